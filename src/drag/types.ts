@@ -1,0 +1,60 @@
+/** In the coordinates of the top page's viewport. */
+export interface Box {
+  left: number
+  top: number
+  right: number
+  bottom: number
+}
+
+export interface Point {
+  x: number
+  y: number
+}
+
+/** A list that a dragged thing can be dropped into. */
+export interface DropZone {
+  /** The same for the same list throughout a drag. */
+  readonly key: string
+  readonly label: string
+  /** The key of the zone that holds the item which holds this zone. */
+  readonly parent?: string
+  /** The part of the zone that is on screen. */
+  readonly box: Box
+  /** The items on screen, in order, each with its index in the whole list. The dragged item is among them. */
+  readonly items: readonly { index: number; box: Box }[]
+  /** The length of the whole list. */
+  readonly length: number
+  readonly rtl: boolean
+  /** Why the zone will not take the dragged thing. Such a zone is not lit, and shows this under the pointer. */
+  readonly refusal?: string
+}
+
+export interface Scroller {
+  /** The area near whose edges the pointer makes it scroll. */
+  box(): Box
+  /** Returns whether it moved. */
+  scrollBy(x: number, y: number): boolean
+}
+
+export interface Drop {
+  zone: DropZone
+  /** The gap before the item that has this index now; `zone.length` is the end. */
+  gap: number
+}
+
+export interface DragOptions {
+  /** The element on whose behalf the drag runs: it gives the theme, the language and the open modal dialog. */
+  readonly host: HTMLElement
+  /** The text of the chip under the pointer. */
+  readonly label: string
+  /** Same-origin frames that the pointer may start in or pass over. */
+  readonly frames: readonly HTMLIFrameElement[]
+  /** Inner ones first. The page itself scrolls last. */
+  readonly scrollers: readonly Scroller[]
+  /** The zones on screen, outer ones first. Asked when the drag starts and after each scroll. */
+  zones(): DropZone[]
+  /** The press has become a drag. */
+  onStart(): void
+  /** Called once for each `onStart`. No `drop` means that it was cancelled or let go elsewhere. */
+  onEnd(drop?: Drop): void
+}

@@ -1,0 +1,99 @@
+import { decodeAttribute, decodeText, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
+import { parseHtml } from './parse.js'
+import { isSafeUrl, urlAttributes } from './urls.js'
+
+export interface BuildOptions {
+  /**
+   * Set when the document is inert and the DOM is for reading or serialising. Every element is then built, in
+   * source order. Otherwise the DOM is for show: what could run or navigate is left out, and content misplaced in a
+   * table goes where a browser would put it.
+   */
+  readonly inert?: boolean
+  /** Takes the text of each `<style>`, which a page's CSP may forbid as an element. Without it, they are left out. */
+  readonly onStyle?: (css: string, media: string | undefined) => void
+  /** Called in source order for each node that is built. */
+  readonly onNode?: (built: Node, parsed: HtmlNode) => void
+}
+
+const svgNamespace = 'http://www.w3.org/2000/svg'
+const neverShown = wordSet('script noscript meta base object embed applet frame frameset template')
+const documentParts = wordSet('html head body')
+const tableParts = wordSet('table tbody thead tfoot tr')
+const tableChildren = wordSet('caption colgroup col tbody thead tfoot tr td th form link')
+const frameAttributes = wordSet('srcdoc sandbox autofocus contenteditable nonce is')
+
+/** Copies attributes, with `style` going through the CSSOM, which a page's CSP allows. */
+export function applyAttributes(element: Element, parsed: HtmlElement, source: string, inert = false): void {
+  const isSvg = element.namespaceURI === svgNamespace
+  for (const { name, raw, start } of parsed.attributes) {
+    if (name.startsWith('on') || name === 'srcdoc' || element.hasAttribute(name)) continue
+    const value = decodeAttribute(raw)
+    if (name === 'style') {
+      ;(element as HTMLElement).style.cssText = value
+    } else if (inert || !(frameAttributes.has(name) || (urlAttributes.has(name) && !isSafeUrl(value, name)))) {
+      try {
+        element.setAttribute(isSvg ? source.slice(start, start + name.length) : name, value)
+      } catch {
+        // HTML allows attribute names that the DOM refuses, such as a merge tag between two attributes.
+      }
+    }
+  }
+}
+
+function createElement(document: Document, parsed: HtmlElement, source: string, parent: Node): Element {
+  const { namespaceURI, localName } = parent as Partial<Element>
+  try {
+    return parsed.name === 'svg' || (namespaceURI === svgNamespace && localName !== 'foreignObject')
+      ? document.createElementNS(svgNamespace, source.substr(parsed.start + 1, parsed.name.length))
+      : document.createElement(parsed.name)
+  } catch {
+    return document.createElement('span')
+  }
+}
+
+/** The one builder of content DOM. It uses no HTML sink, so it works under any CSP and under Trusted Types. */
+export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: string, options: BuildOptions = {}): void {
+  const document = parent.ownerDocument as Document
+  const parentName = (parent as Partial<Element>).localName ?? ''
+  const { inert = false, onNode, onStyle } = options
+  let impliedSection: Element | undefined
+
+  const place = (built: Node, parsed: HtmlNode, misplaced: boolean): void => {
+    const table = misplaced && !inert && tableParts.has(parentName) ? (parent as Element).closest('table') : null
+    if (table?.parentNode) table.before(built)
+    else (impliedSection ?? parent).appendChild(built)
+    onNode?.(built, parsed)
+  }
+
+  for (const node of nodes) {
+    if (node.type === 'text') {
+      const raw = source.slice(node.start, node.end)
+      const text = parentName === 'style' || parentName === 'script' ? raw : decodeText(raw)
+      place(document.createTextNode(text.replace(/\r\n?/g, '\n')), node, /[^ \t\r\n\f]/.test(text))
+    } else if (node.type === 'comment') {
+      place(document.createComment(source.slice(node.start + 4, Math.max(node.start + 4, node.end - 3))), node, false)
+    } else if (node.type !== 'element' || (!inert && neverShown.has(node.name))) {
+      continue
+    } else if (!inert && node.name === 'style') {
+      const media = node.attributes.find(({ name }) => name === 'media')?.raw
+      onStyle?.(source.slice(node.innerStart, node.innerEnd), media)
+    } else if (!inert && documentParts.has(node.name)) {
+      buildNodes(parent, node.children, source, options)
+    } else {
+      if (parentName === 'table' && tableChildren.has(node.name)) {
+        impliedSection =
+          node.name === 'tr' ? (impliedSection ?? parent.appendChild(document.createElement('tbody'))) : undefined
+      }
+      const element = createElement(document, node, source, parent)
+      if (!inert && node.name === 'iframe') element.setAttribute('sandbox', '')
+      applyAttributes(element, node, source, inert)
+      place(element, node, !tableChildren.has(node.name))
+      buildNodes(element, node.children, source, options)
+    }
+  }
+}
+
+/** Parses `html` and appends it to `parent`. */
+export function buildDom(parent: Node, html: string, options?: BuildOptions): void {
+  buildNodes(parent, parseHtml(html), html, options)
+}

@@ -1,0 +1,76 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
+
+/** Offsets into the source; `end` is exclusive. */
+export interface Span {
+  start: number
+  end: number
+}
+
+export interface HtmlAttribute extends Span {
+  /** Lower case. */
+  name: string
+  /** As written, without its quotes; entities are not decoded. */
+  raw: string
+  /** Where `raw` starts. */
+  valueStart: number
+  /** Empty when the value is unquoted or absent. */
+  quote: '"' | "'" | ''
+}
+
+export interface HtmlElement extends Span {
+  type: 'element'
+  /** Lower case. */
+  name: string
+  attributes: HtmlAttribute[]
+  children: HtmlNode[]
+  /** The end of the start tag. */
+  innerStart: number
+  /** The start of the end tag; equal to `end` when there is none. */
+  innerEnd: number
+  selfClosing: boolean
+}
+
+/**
+ * `declaration` is a doctype, `<![endif]>`, `<?xml ?>` or the like.
+ * `stray` is an end tag that closes nothing.
+ */
+export interface HtmlLeaf extends Span {
+  type: 'text' | 'comment' | 'declaration' | 'stray'
+}
+
+export type HtmlNode = HtmlElement | HtmlLeaf
+
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/))
+}
+
+export const voidElements = wordSet(
+  'area base basefont br col embed frame hr img input link meta param source track wbr',
+)
+
+/** Elements whose content is not markup. */
+export const rawTextElements = wordSet('script style textarea title xmp')
+
+export function findAttribute(element: HtmlElement, name: string): HtmlAttribute | undefined {
+  return element.attributes.find((attribute) => attribute.name === name)
+}
+
+export function decodeAttribute(raw: string): string {
+  return raw.includes('&') ? decodeHTMLAttribute(raw) : raw
+}
+
+export function decodeText(raw: string): string {
+  return raw.includes('&') ? decodeHTML(raw) : raw
+}
+
+/** The decoded value. */
+export function attributeValue(element: HtmlElement, name: string): string | undefined {
+  const attribute = findAttribute(element, name)
+  return attribute && decodeAttribute(attribute.raw)
+}
+
+/** One-based, for error messages. */
+export function lineAndColumn(source: string, offset: number): { line: number; column: number } {
+  const lines = source.slice(0, offset).split(/\r\n?|\n/)
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
+}

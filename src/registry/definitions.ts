@@ -1,0 +1,177 @@
+import type { Block, BlockInput, CmintDocument, FieldValues } from './data.js'
+
+export interface RegionRules {
+  allow?: string[]
+  deny?: string[]
+  min?: number
+  max?: number
+}
+
+export interface GroupInput {
+  name: string
+  label?: string
+  type?: 'input' | 'textarea'
+}
+
+export interface FieldConfig {
+  /** `field-text`, `field-dropdown`, …, or a name given to `createFieldType`. */
+  type: string
+  label?: string
+  /** Its name among the choices of a `field-choice`. */
+  display?: string
+  input?: string | GroupInput[]
+  help?: string
+  placeholder?: string
+  check?: RegExp
+  required?: boolean
+  processes?: string[]
+  /** An expression; the field shows only while it holds. */
+  when?: string
+  /** `field-dropdown`: the name of a menu, or a menu. */
+  menu?: string | Menu
+  /** `field-choice` */
+  choices?: { name: string }[]
+  /** `field-list`: the fields of one item. */
+  fields?: FieldEntry[]
+  /** `field-number`: bounds of the value. `field-list`: bounds of its length. */
+  min?: number
+  max?: number
+  step?: number
+  /** `field-number`: shown beside the value. */
+  unit?: string
+  /** The heading under which the inspector lists the field. */
+  section?: string
+  [key: string]: unknown
+}
+
+/** Names a created field, carries a field's config inline (directly or under `config`), or overrides a created one. */
+export interface FieldEntry extends Partial<FieldConfig> {
+  name?: string
+  result: string
+  config?: FieldConfig
+}
+
+export interface FieldsConfig {
+  output?: Record<string, unknown>
+  inputs?: Record<string, unknown>
+  list?: FieldEntry[]
+}
+
+export type Menu = Record<string, unknown>
+
+export interface ComponentConfig {
+  name: string
+  display: string
+  category?: string
+  content?: Record<string, string>
+  fields?: FieldsConfig
+  contexts?: Record<string, BlockInput[]>
+  hooks?: string[]
+  tags?: Record<string, string>
+  tokens?: Record<string, string>[]
+  rules?: Record<string, RegionRules>
+  version?: number
+  migrate?: (block: Block, from: number) => Block | undefined | void
+  [key: string]: unknown
+}
+
+export interface MergeTagsConfig {
+  syntax: 'handlebars' | 'liquid' | 'mailchimp' | 'percent' | RegExp
+  list?: { label: string; tag: string; sample?: string }[]
+}
+
+export interface TemplateConfig {
+  path?: string
+  markup?: string
+  /** The palette. By default, every component. */
+  components?: string[]
+  content?: Record<string, string>
+  fields?: FieldsConfig
+  tokens?: Record<string, string>[]
+  /** For the stage. */
+  rules?: RegionRules
+  mergeTags?: MergeTagsConfig
+  /** Heed the four annotations and no other syntax. */
+  literal?: boolean
+}
+
+/** What an author can edit, gathered from a config and from the markup (`data-edit`, `data-link`, `<cm-field>`). */
+export interface EditableDefinition {
+  /** Default HTML by key. */
+  readonly content: Readonly<Record<string, string>>
+  /** Default outputs and inputs. */
+  readonly fields: FieldValues
+  readonly fieldList: readonly FieldEntry[]
+  /** Token name to the content key or result that it reads. */
+  readonly tokens: Readonly<Record<string, string>>
+}
+
+export interface RegionDefinition {
+  /** What people call it: its `label` (or `data-label`) attribute, else its name made readable. */
+  readonly label: string
+  readonly rules: RegionRules
+  /** The blocks that a new block starts with. */
+  readonly blocks: readonly BlockInput[]
+}
+
+export interface ComponentDefinition extends EditableDefinition {
+  readonly config: ComponentConfig
+  readonly regions: Readonly<Record<string, RegionDefinition>>
+}
+
+export interface TemplateDefinition extends EditableDefinition {
+  readonly name: string
+  readonly config: TemplateConfig
+  /** False while the markup at `path` is not here yet. */
+  readonly loaded: boolean
+  /** Components that only this template sees. They are looked up before the shared ones. */
+  readonly components: ReadonlyMap<string, ComponentDefinition>
+  readonly stage: RegionDefinition
+}
+
+/** What hooks and expressions see as `config`: the component's config, with the block's own values over it. */
+export interface BlockConfig extends ComponentConfig {
+  id: string
+  content: Record<string, string>
+  fields: FieldValues
+  contexts: Record<string, Block[]>
+  markup?: string
+}
+
+/** What processes and post-processes see as `component`. */
+export interface ComponentHandle extends BlockConfig {
+  config: BlockConfig
+  /** Null off stage. */
+  $el: Element | null
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each process knows its own field's input
+export type FieldProcess = (input: any, component: ComponentHandle, field: FieldConfig) => unknown
+
+export interface HookActions {
+  editing?: (element: HTMLElement, config: BlockConfig) => void
+  cleanup?: (element: HTMLElement, config: BlockConfig) => void
+  markup?: (html: string, config: BlockConfig) => string | undefined | void
+}
+
+export interface ComponentHook {
+  readonly name: string
+  readonly scope: 'Global' | 'Local'
+  readonly actions: HookActions
+}
+
+export type PostProcess = (event: { target: { bodyElement: HTMLElement } }, component: ComponentHandle) => void
+
+export type SaveHook = (data: CmintDocument & { markup: string }) => unknown
+
+export interface ToolbarButton {
+  text: string
+  /** The name of a bundled icon. */
+  icon?: string
+  btnClasses?: Record<string, boolean>
+  iconClasses?: Record<string, boolean>
+  /** Follows `Bus.$emit('toolbarDisabler', boolean)`. */
+  disable?: boolean
+  callback: (toolbar: HTMLElement, config: ToolbarButton, editor: HTMLElement) => void
+  [key: string]: unknown
+}

@@ -1,0 +1,94 @@
+import { CmintError } from '../errors/cmint-error.js'
+import type {
+  ComponentDefinition,
+  ComponentHook,
+  FieldConfig,
+  FieldProcess,
+  Menu,
+  PostProcess,
+  SaveHook,
+  TemplateDefinition,
+  ToolbarButton,
+} from './definitions.js'
+
+/** Definitions of one kind, by name. */
+export class Shelf<Definition> {
+  private readonly definitions = new Map<string, Definition>()
+
+  constructor(
+    private readonly kind: string,
+    private readonly creator: string,
+    private readonly changed: () => void,
+  ) {}
+
+  add(name: string, definition: Definition): void {
+    if (typeof name !== 'string' || name === '') {
+      throw new CmintError('invalid-definition', `Cmint.${this.creator} needs the ${this.kind}'s name, as a string.`)
+    }
+    if (this.definitions.has(name)) {
+      throw new CmintError(
+        'duplicate-name',
+        `There is already a ${this.kind} named "${name}". Give this one another name.`,
+      )
+    }
+    this.replace(name, definition)
+  }
+
+  replace(name: string, definition: Definition): void {
+    this.definitions.set(name, definition)
+    this.changed()
+  }
+
+  find(name: string): Definition | undefined {
+    return this.definitions.get(name)
+  }
+
+  /** `user` says who asks, for the error: `The component "box"`. */
+  require(name: string, user: string): Definition {
+    const definition = this.definitions.get(name)
+    if (definition !== undefined) return definition
+    throw new CmintError(
+      'missing-definition',
+      `${user} uses the ${this.kind} "${name}", which does not exist. Check the spelling, or create it with Cmint.${this.creator}.`,
+    )
+  }
+
+  all(): Definition[] {
+    return [...this.definitions.values()]
+  }
+}
+
+class Registry {
+  /** Grows with every change, so that what was rendered from older definitions can be told apart. */
+  revision = 0
+  private readonly listeners = new Set<() => void>()
+
+  readonly changed = (): void => {
+    this.revision++
+    for (const listener of [...this.listeners]) listener()
+  }
+
+  readonly templates = new Shelf<TemplateDefinition>('template', 'createTemplate', this.changed)
+  readonly components = new Shelf<ComponentDefinition>('component', 'createComponent', this.changed)
+  readonly fields = new Shelf<FieldConfig>('field', 'createField', this.changed)
+  readonly fieldTypes = new Shelf<{ tag: string }>('field type', 'createFieldType', this.changed)
+  readonly menus = new Shelf<Menu>('menu', 'createMenu', this.changed)
+  readonly processes = new Shelf<FieldProcess>('field process', 'createFieldProcess', this.changed)
+  readonly hooks = new Shelf<ComponentHook>('hook', 'createComponentHook', this.changed)
+  readonly postProcesses: PostProcess[] = []
+  readonly saveHooks: SaveHook[] = []
+  readonly toolbarButtons: ToolbarButton[] = []
+
+  /** The template's own components come before the shared ones. */
+  findComponent(template: string, name: string): ComponentDefinition | undefined {
+    return this.templates.find(template)?.components.get(name) ?? this.components.find(name)
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener)
+    return () => void this.listeners.delete(listener)
+  }
+}
+
+/** The definitions that all editors on a page share. They share nothing else. */
+export const registry = new Registry()
