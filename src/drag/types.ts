@@ -20,7 +20,10 @@ export interface DropZone {
   readonly parent?: string
   /** The part of the zone that is on screen. */
   readonly box: Box
-  /** The items on screen, in order, each with its index in the whole list. The dragged item is among them. */
+  /**
+   * The items on screen, in order, each with its index in the whole list. The dragged item is among them.
+   * An item's box is the whole of it, not only the part on screen.
+   */
   readonly items: readonly { index: number; box: Box }[]
   /** The length of the whole list. */
   readonly length: number
@@ -30,6 +33,8 @@ export interface DropZone {
 }
 
 export interface Scroller {
+  /** Where its `scroll` events fire, if that may be inside a shadow root. */
+  readonly target?: EventTarget
   /** The area near whose edges the pointer makes it scroll. */
   box(): Box
   /** Returns whether it moved. */
@@ -55,6 +60,18 @@ export interface DragOptions {
   zones(): DropZone[]
   /** The press has become a drag. */
   onStart(): void
-  /** Called once for each `onStart`. No `drop` means that it was cancelled or let go elsewhere. */
-  onEnd(drop?: Drop): void
+  /**
+   * Called once for each `onStart`. No `drop` means that it was cancelled or let go elsewhere;
+   * `refusal` is that of the zone it was let go over.
+   */
+  onEnd(drop?: Drop, refusal?: string): void
+}
+
+/** What the drag layer tells a `<cm-context>`. */
+export interface ZoneView {
+  zone?: DropZone
+  /** The pointer is over it. */
+  active: boolean
+  /** Where the dragged thing would land: a box with no height or no width. */
+  line?: Box
 }
