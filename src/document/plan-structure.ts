@@ -1,0 +1,105 @@
+import { isRecord, own } from '../fields/plain-data.js'
+import type { Block, BlockInput, Place } from '../registry/data.js'
+import { registry } from '../registry/registry.js'
+import { regionDefinition } from './block-label.js'
+import { BlockReading } from './block-reading.js'
+import { forEachBlock, type BlockTree } from './block-tree.js'
+import { sameRegion } from './edits.js'
+import { settleNewBlock } from './plan-values.js'
+import { invalidArgument, requireBlock, type Plan } from './plan.js'
+import type { Region } from './reader.js'
+import { arrivalRefusal, removalRefusal } from './rules.js'
+
+export function planInsert(tree: BlockTree, given: string | BlockInput, place: Place | undefined): Plan {
+  const source = typeof given === 'string' ? { name: given } : given
+  if (!isRecord(source) || typeof source.name !== 'string') {
+    throw invalidArgument('What is inserted must be a component\'s name, or a block such as { name: "text" }.')
+  }
+  const { template, customComponents } = tree.data
+  // A saved block is data that the document has already, and may have outlived its component.
+  const isSaved = customComponents.some(({ id, name }) => id === source.id && name === source.name)
+  if (!isSaved && !registry.findComponent(template, source.name))
+    registry.components.require(source.name, 'The inserted block')
+  const reading = new BlockReading(template, {
+    isTaken: takenIds(tree),
+    onBlock: (block, givenOutput) => settleNewBlock(block, givenOutput, tree.data),
+  })
+  const block = reading.block(source, 'block', 'new')
+  delete block.category
+  return planArrival(tree, block, place)
+}
+
+/** By default the copy follows the original. */
+export function planDuplicate(tree: BlockTree, id: string, place: Place | undefined): Plan {
+  const copy = copyOfBlock(tree, requireBlock(tree, id))
+  const position = tree.positionOf(id)
+  return planArrival(tree, copy, place ?? { ...position, index: (position?.index ?? 0) + 1 })
+}
+
+export function planMove(tree: BlockTree, id: string, place: Place): Plan {
+  const block = requireBlock(tree, id)
+  const { region, index: wanted } = readPlace(tree, place)
+  const refusal = arrivalRefusal(tree, { id }, region)
+  if (refusal) return { refusal }
+  const blocks = tree.blocksIn(region)
+  const stays = sameRegion(tree.regionOf(id) ?? {}, region)
+  const index = Math.min(wanted, blocks.length - Number(stays))
+  return blocks[index] === block ? {} : { edits: [{ type: 'move', id, region, index }], id }
+}
+
+export function planRemove(tree: BlockTree, id: string): Plan {
+  const refusal = removalRefusal(tree, requireBlock(tree, id))
+  return refusal ? { refusal } : { edits: [{ type: 'remove', id }], id }
+}
+
+/** A copy with fresh ids. It sheds the locks that would keep its author from moving it or deleting it again. */
+export function copyOfBlock(tree: BlockTree, original: Block): Block {
+  const copy = new BlockReading(tree.data.template, { isTaken: takenIds(tree) }).block(original, 'block', 'stored')
+  forEachBlock(copy, (block) => {
+    const kept = block.lock?.filter((lock) => lock === 'edit' || (lock === 'move' && block !== copy))
+    if (kept?.length) block.lock = kept
+    else delete block.lock
+  })
+  return copy
+}
+
+/** The blocks on the stage and the saved ones draw on one set of ids. */
+function takenIds(tree: BlockTree): (id: string) => boolean {
+  const saved = new Set<string>()
+  for (const entry of tree.data.customComponents) forEachBlock(entry, ({ id }) => saved.add(id))
+  return (id) => saved.has(id) || tree.block(id) !== undefined
+}
+
+function planArrival(tree: BlockTree, block: Block, place: Place | undefined): Plan {
+  const { region, index } = readPlace(tree, place)
+  const refusal = arrivalRefusal(tree, { block }, region)
+  if (refusal) return { refusal }
+  return {
+    edits: [{ type: 'insert', block, region, index: Math.min(index, tree.blocksIn(region).length) }],
+    id: block.id,
+  }
+}
+
+function readPlace(tree: BlockTree, given: Place | undefined): { region: Region; index: number } {
+  if (given != null && !isRecord(given)) throw invalidArgument('A place must be an object: { parent, context, index }.')
+  const place: Place = given ?? {}
+  const index = place.index ?? Infinity
+  if (index !== Infinity && !(Number.isInteger(index) && index >= 0)) {
+    throw invalidArgument(
+      `A place's index must be a whole number from 0, not ${String(index)}. Leave it out for the end.`,
+    )
+  }
+  if (place.parent == null) {
+    if (place.context == null) return { region: {}, index }
+    throw invalidArgument(`The place names the context "${place.context}" but no parent. Give the parent block's id.`)
+  }
+  const parent = requireBlock(tree, place.parent)
+  const names = Object.keys(parent.contexts ?? {})
+  const context = place.context ?? (names.length === 1 ? names[0] : undefined)
+  const region = { parent: parent.id, context }
+  if (typeof context === 'string' && (own(parent.contexts, context) || regionDefinition(region, tree)))
+    return { region, index }
+  const remedy = names.length > 0 ? `Use one of "${names.join('", "')}".` : 'Choose a parent that has one.'
+  const fault = context === undefined ? 'needs a context' : `has no context "${context}"`
+  throw invalidArgument(`As a parent, the "${parent.name}" block "${parent.id}" ${fault}. ${remedy}`)
+}
