@@ -54,7 +54,7 @@ const cuts = [
   {
     what: 'the hit test, which must see into the shadow root that holds a modal dialog',
     from: 'document.elementFromPoint(t.position.x',
-    put: 'r.getRootNode().elementFromPoint(t.position.x',
+    put: 'r.getRootNode().elementFromPoint?.(t.position.x',
   },
   {
     what: 'the wait for a fade that takes no time',
