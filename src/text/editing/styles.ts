@@ -1,0 +1,33 @@
+import { bareTag } from '../schema.js'
+
+export const mountedAttribute = 'data-cm-text'
+
+const mounted = `[${mountedAttribute}]`
+
+/** Undoes what `contenteditable` and ProseMirror's helper elements would do to the layout. */
+const css = `
+${mounted} { outline: none !important; cursor: text }
+:where(${mounted}) { overflow-wrap: inherit; line-break: inherit }
+${mounted}, ${mounted} :not([contenteditable=false], [contenteditable=false] *) { white-space-collapse: preserve !important }
+:where(${mounted} [contenteditable=false]:not(pre, xmp, textarea)) { white-space-collapse: collapse }
+${mounted} ${bareTag} { all: unset !important; display: contents !important }
+${mounted} img.ProseMirror-separator { all: unset !important }
+${mounted} img + img.ProseMirror-separator,
+${mounted} :is([contenteditable=false], .ProseMirror-separator, :has(.ProseMirror-separator)) + .ProseMirror-trailingBreak { display: none !important }
+${mounted} .ProseMirror-selectednode { outline: 2px solid Highlight }
+${mounted}.ProseMirror-hideselection { caret-color: transparent }
+${mounted}.ProseMirror-hideselection ::selection { background: transparent }
+`
+
+/** Adopts the sheet, since a page's CSP may forbid a `<style>`. Returns what takes it away again. */
+export function adoptEditingStyles(element: HTMLElement): () => void {
+  const { ownerDocument } = element
+  const root = element.isConnected ? (element.getRootNode() as Document | ShadowRoot) : ownerDocument
+  // A sheet belongs to the document whose window constructed it.
+  const sheet = new (ownerDocument.defaultView ?? window).CSSStyleSheet()
+  sheet.replaceSync(css)
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
+  return () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet)
+  }
+}

@@ -1,0 +1,64 @@
+import { Mark } from 'prosemirror-model'
+import { Plugin, TextSelection, type EditorState, type Transaction } from 'prosemirror-state'
+import { ReplaceStep } from 'prosemirror-transform'
+import type { EditorView } from 'prosemirror-view'
+import { deleteSelected } from './blocks.js'
+
+/** Whether a transaction only types or deletes characters within one block. */
+export function isTyping(transaction: Transaction): boolean {
+  const [step, another] = transaction.steps
+  if (!(step instanceof ReplaceStep) || another || transaction.getMeta('uiEvent')) return false
+  const { before } = transaction
+  const $from = before.resolve(step.from)
+  const isText = step.slice.content.content.every((node) => node.isText)
+  return isText && $from.parent.isTextblock && $from.sameParent(before.resolve(step.to))
+}
+
+/** The marks for new text: those of the text that it replaces, or of a link that is the whole block, as on a button. */
+export function marksForTyping({ selection, storedMarks }: EditorState): readonly Mark[] {
+  const { $from, $to, empty } = selection
+  const { parent, nodeBefore, nodeAfter } = $from
+  if (storedMarks) return storedMarks
+  if (!parent.isTextblock) return Mark.none
+  const replaces = !empty && nodeAfter
+  const neighbour = replaces ? nodeAfter : (nodeBefore ?? nodeAfter)
+  const reaching = replaces ? [$to.nodeBefore] : parent.children
+  return (neighbour?.marks ?? Mark.none).filter(
+    (mark) =>
+      mark.type.spec.inclusive !== false ||
+      reaching.every((node) => node && mark.isInSet(node.marks)) ||
+      (!replaces && mark.isInSet($from.marks())),
+  )
+}
+
+function type(view: EditorView, from: number, to: number, text: string): boolean {
+  const { state } = view
+  const { selection } = state
+  if (from !== selection.from || to !== selection.to) return false
+  const marks = marksForTyping(state)
+  const transaction = selection.$from.sameParent(selection.$to) ? state.tr : deleteSelected(state.tr)
+  transaction.replaceSelectionWith(state.schema.text(text, marks), false)
+  // Retyping a link's words goes on inside the link until the caret moves.
+  view.dispatch(transaction.ensureMarks(marks).scrollIntoView())
+  return true
+}
+
+/** Keeps the browser from choosing the elements around typed text, and from formatting by itself. */
+export function typingPlugin(): Plugin {
+  return new Plugin({
+    props: {
+      handleTextInput: (view, from, to, text) => !view.composing && text !== '' && type(view, from, to, text),
+      handleDOMEvents: {
+        beforeinput(view, event) {
+          const { selection } = view.state
+          const replaces = event.inputType === 'insertText' && !selection.empty && selection instanceof TextSelection
+          if (event.inputType.startsWith('format')) event.preventDefault()
+          else if (replaces && event.data && event.cancelable && !view.composing) {
+            event.preventDefault()
+            type(view, selection.from, selection.to, event.data)
+          }
+        },
+      },
+    },
+  })
+}

@@ -1,0 +1,85 @@
+import type { IconNode } from 'lucide'
+import type { InputRule } from 'prosemirror-inputrules'
+import type { Attrs, MarkSpec, NodeSpec, Schema } from 'prosemirror-model'
+import type { Command, EditorState, Plugin } from 'prosemirror-state'
+import type { NodeViewConstructor } from 'prosemirror-view'
+
+/** An element of parsed HTML. Values are decoded. */
+export interface ElementFacts {
+  /** Lower case. */
+  readonly tag: string
+  attribute(name: string): string | undefined
+  style(property: string): string | undefined
+}
+
+/** An element to write. A value of null leaves that attribute or declaration out. */
+export interface ElementShape {
+  tag: string
+  attributes?: Readonly<Record<string, string | null>>
+  styles?: Readonly<Record<string, string | null>>
+}
+
+/** The one definition from which a node or a mark is read, written and drawn. It uses no DOM. */
+export interface HtmlForm {
+  tags: readonly string[]
+  /** The attrs of an element with one of the `tags`, or false if it is not of this format after all. */
+  read?(element: ElementFacts): Attrs | false
+  /** For an element that came from HTML, only what an edit changes in this shape is rewritten. */
+  write(attrs: Attrs): ElementShape
+  /** For a mark in pasted HTML: whether an element's style turns it on or off. Undefined leaves it to the tag. */
+  styled?(element: ElementFacts): boolean | undefined
+}
+
+/** Attrs that an extension adds to the nodes of others. */
+export interface SharedAttrs {
+  nodes: readonly string[]
+  attrs: NonNullable<NodeSpec['attrs']>
+  read(element: ElementFacts): Attrs
+  write(attrs: Attrs): Omit<ElementShape, 'tag'>
+}
+
+export type Panel = 'link' | 'characters'
+
+export interface TextButton {
+  /** What `data-toolbar` calls it. */
+  name: string
+  /** In English; the toolbar translates it. */
+  label: string
+  icon: IconNode
+  /** A key as ProseMirror names it, such as `Mod-b`. It works wherever the button is allowed. */
+  shortcut?: string
+  /** A command, or the row of the toolbar to open. */
+  action: Command | Panel
+  /** Makes the button a toggle. */
+  isActive?(state: EditorState): boolean
+}
+
+/** What an element's tag and `data-toolbar` say about the text in it. */
+export interface Region {
+  readonly tag: string
+  /** An inline region never gains a block element. */
+  readonly inline: boolean
+  /** The extensions that an author can apply here. What the HTML has of the others is kept all the same. */
+  readonly extensions: readonly TextExtension[]
+  /** The toolbar, in groups. */
+  readonly buttons: readonly (readonly TextButton[])[]
+}
+
+/** A node, a mark or a behaviour. Its node or mark has the extension's name in the schema. */
+export interface TextExtension {
+  name: string
+  node?: NodeSpec
+  mark?: MarkSpec
+  html?: HtmlForm
+  shared?: SharedAttrs
+  /** Whether the format makes sense in such a region. By default it does. */
+  suits?(region: Pick<Region, 'tag' | 'inline'>): boolean
+  commands?: Readonly<Record<string, (...values: never[]) => Command>>
+  /** The keys of an earlier extension are tried first, and all of them before the standard keys. */
+  keys?: Readonly<Record<string, Command>>
+  inputRules?: readonly InputRule[]
+  plugins?(schema: Schema): readonly Plugin[]
+  nodeView?: NodeViewConstructor
+  /** An extension that has buttons is off in a region whose `data-toolbar` lists none of them. */
+  buttons?: readonly TextButton[]
+}

@@ -1,0 +1,123 @@
+import type { Attrs, Mark, MarkType, Node, NodeType } from 'prosemirror-model'
+import { escapeAttribute } from '../../html/escape.js'
+import { attributeValue, findAttribute, voidElements, type HtmlElement } from '../../html/nodes.js'
+import { parseHtml } from '../../html/parse.js'
+import type { ElementFacts, HtmlForm } from '../extension.js'
+
+export interface Tags {
+  open: string
+  close: string
+}
+
+/** The attr `source` of a node or a mark that came from HTML: its tags as they were written. */
+export interface Source extends Tags {
+  /** What the format read from them. */
+  attrs: Attrs
+  /** Keeps neighbouring or nested marks with equal tags apart. */
+  offset?: number
+  /** For an element without an end tag: how the tag that ended it starts, or '' for the end of the HTML. */
+  endedBy?: string
+}
+
+export const formOf = (type: NodeType | MarkType): HtmlForm | undefined => type.spec.html as HtmlForm | undefined
+
+export const sourceOf = ({ attrs }: Node | Mark): Source | null => (attrs.source as Source | undefined) ?? null
+
+const declaration = (property: string): RegExp => new RegExp(`(?<=^|;)(\\s*${property}\\s*:\\s*)([^;]*)(;?)`, 'gi')
+
+export function factsOf(element: HtmlElement): ElementFacts {
+  return {
+    tag: element.name,
+    attribute: (name) => attributeValue(element, name),
+    style: (property) =>
+      [...(attributeValue(element, 'style') ?? '').matchAll(declaration(property))]
+        .at(-1)?.[2]
+        ?.replace(/!\s*important/i, '')
+        .trim(),
+  }
+}
+
+/** The attrs that `type` reads from an element, or false if the element is not of that type. */
+export function readAttrs(type: NodeType | MarkType, element: ElementFacts): Attrs | false {
+  const form = formOf(type)
+  return form !== undefined && form.tags.includes(element.tag) && (form.read?.(element) ?? {})
+}
+
+export function readSource(element: HtmlElement, html: string, attrs: Attrs): Source {
+  const { name, start, innerStart, innerEnd, end } = element
+  const source = { open: html.slice(start, innerStart), close: html.slice(innerEnd, end), attrs }
+  if (source.close || element.selfClosing || voidElements.has(name)) return source
+  return { ...source, endedBy: /^<\/?[^\s/>]*/.exec(html.slice(end, end + 100))?.[0] ?? '' }
+}
+
+/** Changes one attribute of a start tag, and no other byte. `change` maps its raw value; null removes it. */
+export function patchAttribute(
+  open: string,
+  name: string,
+  change: (raw: string, quote: '"' | "'") => string | null,
+): string {
+  const element = parseHtml(open)[0] as HtmlElement
+  const attribute = findAttribute(element, name)
+  const quote = attribute?.quote || '"'
+  const raw = change(attribute?.raw ?? '', quote)
+  if (!attribute) {
+    const end = element.attributes.at(-1)?.end ?? element.name.length + 1
+    return raw === null ? open : `${open.slice(0, end)} ${name}="${raw}"${open.slice(end)}`
+  }
+  const rest = open.slice(attribute.end)
+  if (raw === null) return open.slice(0, attribute.start).trimEnd() + rest
+  const head = attribute.quote
+    ? open.slice(0, open.indexOf(quote, attribute.start))
+    : `${open.slice(0, attribute.start + name.length)}=`
+  return head + quote + raw + quote + rest
+}
+
+function patchStyle(open: string, property: string, value: string | null): string {
+  return patchAttribute(open, 'style', (raw, quote) => {
+    const pattern = declaration(property)
+    if (value === null) {
+      const rest = raw.replace(pattern, '').trim()
+      return (/;\s*$/.test(raw) ? rest : rest.replace(/;$/, '')) || null
+    }
+    const escaped = escapeAttribute(value.replace(/[;{}]/g, ''), quote)
+    if (pattern.test(raw)) return raw.replace(pattern, (_, head: string, _old, end: string) => head + escaped + end)
+    const added = `${property}: ${escaped}`
+    return !raw.trim() ? added : /;\s*$/.test(raw) ? `${raw.trimEnd()} ${added};` : `${raw}; ${added}`
+  })
+}
+
+type Values = Readonly<Record<string, string | null>>
+
+function differences(before: Values = {}, after: Values = {}): [name: string, value: string | null][] {
+  return Object.keys({ ...before, ...after })
+    .filter((name) => (before[name] ?? null) !== (after[name] ?? null))
+    .map((name) => [name, after[name] ?? null])
+}
+
+/** The tags of a node or a mark: those of its source, with what has been edited since patched in. */
+export function tagsOf(item: Node | Mark): Tags {
+  const form = formOf(item.type)
+  const source = sourceOf(item)
+  if (!form) return source ?? { open: '', close: '' }
+  const shape = form.write(item.attrs)
+  const original = source ? form.write(source.attrs) : { tag: shape.tag }
+  let { open, close } = source ?? {
+    open: `<${shape.tag}>`,
+    close: voidElements.has(shape.tag) ? '' : `</${shape.tag}>`,
+  }
+  if (shape.tag !== original.tag) {
+    open = open.replace(/^<[^\s/>]+/, `<${shape.tag}`)
+    close &&= `</${shape.tag}>`
+  }
+  for (const [name, value] of differences(original.attributes, shape.attributes)) {
+    open = patchAttribute(open, name, (_, quote) => (value === null ? null : escapeAttribute(value, quote)))
+  }
+  for (const [property, value] of differences(original.styles, shape.styles)) open = patchStyle(open, property, value)
+  return { open, close }
+}
+
+/** The attrs for another node like `node`: the same look, without its `id`. */
+export function attrsForCopy(node: Node): Attrs {
+  const source = sourceOf(node)
+  return { ...node.attrs, source: source && { ...source, open: patchAttribute(source.open, 'id', () => null) } }
+}
