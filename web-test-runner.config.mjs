@@ -2,8 +2,10 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import { esbuildPlugin } from '@web/dev-server-esbuild'
+import { fromRollup } from '@web/dev-server-rollup'
 import { chromeLauncher } from '@web/test-runner-chrome'
 import { launchOptions } from './scripts/browser.mjs'
+import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
 /** The runner's own search starts at 8000, where two runs that start together collide. */
 async function freePort() {
@@ -24,6 +26,7 @@ export default {
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   browsers: [chromeLauncher({ launchOptions: launchOptions() })],
   plugins: [
+    fromRollup(smoothDnd)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)) }),
   ],
   browserStartTimeout: 120_000,

@@ -40,7 +40,14 @@ export function findBrowser() {
 export function launchOptions() {
   const executablePath = findBrowser()
   if (!executablePath) throw new Error(browserAdvice)
-  const args = ['--disable-background-networking', '--disable-component-update', '--no-pings']
+  const args = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--no-pings',
+    // Nothing reaches beyond this machine, whatever a tested page asks for.
+    '--no-proxy-server',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  ]
   // Chromium refuses to start its sandbox as root.
   if (isRoot) args.push('--no-sandbox')
   return { executablePath, args }

@@ -1,0 +1,69 @@
+/** Rollup plugins for the classic scripts. */
+import MagicString from 'magic-string'
+
+/** A plugin's result after `edit` has worked on the code. */
+function rewrite(code, edit) {
+  const text = new MagicString(code)
+  edit(text)
+  return text.hasChanged() ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) } : null
+}
+
+function* taggedTemplates(node) {
+  if (node.type === 'TaggedTemplateExpression') yield node
+  for (const child of Object.values(node)) if (child && typeof child === 'object') yield* taggedTemplates(child)
+}
+
+const cssString = String.raw`("[^"\n]*"|'[^'\n]*')`
+const cssComment = new RegExp(String.raw`${cssString}|/\*[^]*?\*/`, 'g')
+// A space before a colon is a descendant combinator, so only the one after it goes.
+const cssSpace = new RegExp(String.raw`${cssString}|;?\s*(\})\s*|\s*([{;,>])\s*|(:)\s+|\s+`, 'g')
+
+export function minifyCss(css) {
+  return css
+    .replace(cssComment, (_comment, string) => string ?? '')
+    .replace(cssSpace, (_space, string, brace, mark, colon) => string ?? brace ?? mark ?? colon ?? ' ')
+}
+
+/** One space stays, since between inline elements it shows. */
+const minifyHtml = (html) => html.replace(/\s*\n\s*/g, ' ')
+
+export function minifyLitTemplates() {
+  return {
+    name: 'minify-lit-templates',
+    transform(code, id) {
+      if (id.includes('node_modules') || !/\b(css|html)`/.test(code)) return null
+      return rewrite(code, (text) => {
+        for (const { tag, quasi } of taggedTemplates(this.parse(code))) {
+          if (tag.name !== 'css' && tag.name !== 'html') continue
+          const minify = tag.name === 'css' ? minifyCss : minifyHtml
+          for (const { start, end } of quasi.quasis) {
+            if (end > start) text.update(start, end, minify(code.slice(start, end)))
+          }
+        }
+      })
+    },
+  }
+}
+
+const litGlobal = /(?:[\w$]+\.)?\b(litHtmlVersions|litElementVersions|reactiveElementVersions|litPropertyMetadata)\b/g
+
+/** Lit keeps its bookkeeping on `window`. The script promises one global, so it gets a private object. */
+export function privateLitGlobals() {
+  return {
+    name: 'private-lit-globals',
+    intro: 'const litGlobals = {};',
+    transform(code, id) {
+      if (!/node_modules[\\/]@?lit/.test(id)) return null
+      return rewrite(code, (text) => text.replaceAll(litGlobal, 'litGlobals.$1'))
+    },
+  }
+}
+
+/** A classic script is decoded in the page's encoding. The minifier leaves regular expressions and tagged templates as they are. */
+export function asciiOnly() {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return {
+    name: 'ascii-only',
+    renderChunk: (code) => rewrite(code, (text) => text.replaceAll(/[\u0080-\uffff]/g, escape)),
+  }
+}

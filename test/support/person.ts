@@ -1,0 +1,107 @@
+/** What a person does on a page, with a real mouse and real keys. Everything sees into shadow roots and frames. */
+import { setTimeout } from 'node:timers/promises'
+import type { ElementHandle, KeyInput, Page, Point } from 'puppeteer-core'
+
+/** An accessible name, an element, or a point of the window. */
+export type Target = string | ElementHandle | Point
+
+/** Asks until the answer is truthy, and gives it. */
+export async function until<Answer>(ask: () => Answer | Promise<Answer>, what = String(ask)): Promise<Answer> {
+  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await setTimeout(50)) {
+    const answer = await ask()
+    if (answer) return answer
+  }
+  throw new Error(`Waited in vain for ${what}`)
+}
+
+async function findVisible(page: Page, selector: string) {
+  for (const frame of page.frames()) {
+    // A frame may go away while it is being searched.
+    for (const element of await frame.$$(selector).catch(() => [])) if (await element.isVisible()) return element
+  }
+  return undefined
+}
+
+/** Waits for the first visible element with this accessible name. */
+export function named(page: Page, name: string, role?: string): Promise<ElementHandle> {
+  const selector = `aria/[name="${name}"]${role ? `[role="${role}"]` : ''}`
+  return until(() => findVisible(page, selector), `${role ?? 'an element'} named "${name}"`)
+}
+
+/** Waits until the editor shows its current document, and gives it. */
+export async function editorOn(page: Page, selector = 'cm-editor'): Promise<ElementHandle> {
+  const editor = await page.waitForSelector(`pierce/${selector}`)
+  await editor.evaluate(async (element) => {
+    await customElements.whenDefined('cm-editor')
+    await element.ready
+    await element.updateComplete
+  })
+  return editor
+}
+
+/** Waits for an element on the first editor's stage: the first that matches, and holds the text if one is given. */
+export async function onStage(page: Page, selector: string, text = ''): Promise<ElementHandle> {
+  await editorOn(page)
+  const stage = await page.waitForSelector('pierce/cm-stage')
+  return until(async () => {
+    const frame = await (await stage.$('>>> iframe'))?.contentFrame()
+    for (const element of (await frame?.$$(selector)) ?? []) {
+      if (await element.evaluate((element, text) => element.textContent.includes(text), text)) return element
+    }
+    return undefined
+  }, `"${selector}" with "${text}" on the stage`)
+}
+
+/** A point of the target in the window, by fractions of its width and height. Scrolls it into view if it must. */
+export async function pointOf(page: Page, target: Target, x = 0.5, y = 0.5): Promise<Point> {
+  const element = typeof target === 'string' ? await named(page, target) : target
+  if ('x' in element) return element
+  await element.evaluate((element) => element.scrollIntoView({ block: 'nearest', behavior: 'instant' }))
+  const frame = await element.frame.frameElement()
+  const box = await element.evaluate((element) => element.getBoundingClientRect().toJSON())
+  const point = { x: box.left + box.width * x, y: box.top + box.height * y }
+  if (!frame) return point
+  return frame.evaluate((frame: HTMLElement, point) => {
+    const { left, top, width } = frame.getBoundingClientRect()
+    const scale = width / frame.offsetWidth
+    return { x: left + (frame.clientLeft + point.x) * scale, y: top + (frame.clientTop + point.y) * scale }
+  }, point)
+}
+
+/** A name is a button's. */
+export async function click(page: Page, target: Target) {
+  const { x, y } = await pointOf(page, typeof target === 'string' ? await named(page, target, 'button') : target)
+  await page.mouse.click(x, y)
+}
+
+/** Presses a key or a chord, such as `Control+Shift+z`. */
+export async function press(page: Page, chord: string) {
+  const keys = chord.split('+') as KeyInput[]
+  for (const key of keys) await page.keyboard.down(key)
+  for (const key of keys.reverse()) await page.keyboard.up(key)
+}
+
+/** Replaces the text of a control or an editable region by typing. A name is a text box's. */
+export async function fill(page: Page, target: Target, text: string) {
+  await click(page, typeof target === 'string' ? await named(page, target, 'textbox') : target)
+  await page.keyboard.down('Control')
+  await page.keyboard.press('a', { commands: ['SelectAll'] })
+  await page.keyboard.up('Control')
+  await page.keyboard.type(text)
+}
+
+const nextFrame = (page: Page) => page.evaluate(() => new Promise(requestAnimationFrame))
+
+/** Drags in steps, a frame apart. With `drop: false` the button stays down. A name is a button's. */
+export async function drag(page: Page, from: Target, to: Target, { steps = 12, drop = true } = {}) {
+  const end = await pointOf(page, to)
+  const start = await pointOf(page, typeof from === 'string' ? await named(page, from, 'button') : from)
+  await page.mouse.move(start.x, start.y)
+  await page.mouse.down()
+  for (let step = 1; step <= steps; step++) {
+    await page.mouse.move(start.x + ((end.x - start.x) * step) / steps, start.y + ((end.y - start.y) * step) / steps)
+    await nextFrame(page)
+  }
+  await nextFrame(page)
+  if (drop) await page.mouse.up()
+}
