@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { after, describe, it } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import { startDemoServer } from '../../demo/server/server.mjs'
+import { root } from '../../scripts/project.mjs'
+import { visit } from '../support/browser.js'
+import { click, drag, editorOn, fill, named, onStage, pointOf, until } from '../support/person.js'
+import { serve, strictPolicy } from '../support/server.js'
+
+const server = await startDemoServer(0)
+after(server.close)
+
+const stored = (page) => page.evaluate(() => localStorage.getItem('cmint-demo'))
+const saved = (page, text) => until(async () => (await stored(page))?.includes(text), `"${text}" to be saved`)
+
+async function startAgain(page) {
+  page.once('dialog', (dialog) => dialog.accept())
+  await click(page, 'Start again')
+}
+
+describe('the demo', () => {
+  it('keeps what was dragged, typed and set across a reload, and gives its HTML', async (test) => {
+    const { page, problems } = await visit(test, server.url)
+    await drag(page, 'Button', await pointOf(page, await onStage(page, 'h1'), 0.5, 0.2))
+    await fill(page, await onStage(page, 'a span', 'Read more'), 'Book a place')
+    await fill(page, 'Link', 'https://example.com/book')
+    await saved(page, 'https://example.com/book')
+
+    await page.reload()
+    await onStage(page, 'a[href="https://example.com/book"]', 'Book a place')
+    await click(page, 'Get code')
+    const code = await (await named(page, 'HTML code')).evaluate((box) => box.value)
+    assert.match(code, /^<!DOCTYPE html>[^]*ridges\.jpg.*href="https:\/\/example\.com\/book".*Book a place.*<h1/)
+    assert.doesNotMatch(code, /data-|contenteditable|ProseMirror|cm-/)
+    assert.deepEqual(problems, [])
+  })
+
+  it("runs under default-src 'self', and starts again when asked", async (test) => {
+    const { page, problems } = await visit(test, await serve(test, { folders: { '/': 'demo' }, headers: strictPolicy }))
+    await fill(page, await onStage(page, 'h1'), 'My own title')
+    await saved(page, 'My own title')
+    await startAgain(page)
+    await onStage(page, 'h1', 'The hills are best')
+    await until(async () => !(await stored(page)).includes('My own title'))
+    assert.deepEqual(problems, [])
+  })
+
+  it('keeps stored data that does not open, even after starting again', async (test) => {
+    const { page, problems } = await visit(test, server.url)
+    await page.evaluate(() => localStorage.setItem('cmint-demo', '{"saved": ['))
+    await page.reload()
+    await until(() => problems.some((problem) => problem.includes('cm-error')))
+    assert.equal(await stored(page), '{"saved": [')
+    await startAgain(page)
+    await saved(page, 'Waymark')
+    assert.ok(await page.evaluate(() => Object.values(localStorage).includes('{"saved": [')))
+  })
+
+  it('shows a column again when undo puts a block back into it', async (test) => {
+    const { page } = await visit(test, server.url)
+    const editor = await editorOn(page)
+    const shown = await editor.evaluate(async (editor) => {
+      const columns = editor.insert({ name: 'email-columns', contexts: { third: [{ name: 'email-text' }] } })
+      const { id } = editor.data.saved.at(-1).contexts.third[0]
+      const count = async () => (
+        await editor.updateComplete,
+        editor.elementOf(columns).querySelectorAll('.email-stack').length
+      )
+      const counts = [await count()]
+      editor.removeBlock(id)
+      counts.push(await count())
+      editor.undo()
+      return [...counts, await count()]
+    })
+    assert.deepEqual(shown, [3, 2, 3])
+  })
+})
+
+it('edits on the smallest page, opened as a file', async (test) => {
+  const { page, problems } = await visit(test, pathToFileURL(join(root, 'demo/basic.html')).href)
+  const editor = await editorOn(page)
+  await click(page, 'Headline')
+  await fill(page, await onStage(page, 'h2'), 'Hello')
+  assert.equal(await editor.evaluate((editor) => editor.getMarkup()), '<h2>Hello</h2>')
+  assert.deepEqual(problems, [])
+})
