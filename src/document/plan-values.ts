@@ -1,4 +1,5 @@
 import { componentHandle, definitionOf } from '../fields/block-config.js'
+import { inputOf } from '../fields/inputs.js'
 import { copyData, own, put, sameData, type Plain } from '../fields/plain-data.js'
 import { resolveField } from '../fields/resolve-field.js'
 import { settleFields, type Cause } from '../fields/settle-fields.js'
@@ -50,13 +51,15 @@ export function planField(target: Target, result: string, given: unknown): Plan 
       `${user} has no field with the result "${result}". ${known ? `Use one of ${known}.` : 'Add one to its fields.'}`,
     )
   }
-  resolveField(entry, user)
+  const field = resolveField(entry, user)
 
   const input = copyData(given, () => `The input of "${result}"`) ?? null
   const fields: FieldValues = { output: {}, inputs: {}, ...(block ?? tree.data).fields }
+  const isShown = sameData(input, inputOf(field, fields))
   fields.inputs = { ...fields.inputs, [result]: input }
   const cause: Cause = { results: [result], changed: (source) => source.kind !== 'content' && source.key === result }
   const settled = settle(block, tree.data, { fields }, cause, target.element())
+  if (isShown && fieldEdits(block, tree.data, settled).length === 0) return {}
   put(settled.inputs, result, input)
   return { edits: fieldEdits(block, tree.data, settled), id: id ?? undefined }
 }

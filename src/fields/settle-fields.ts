@@ -31,6 +31,7 @@ export function settleFields(
   const settled: FieldValues = { output: {}, inputs: {} }
   const started = new Set<string>()
   const finished = new Set<string>()
+  const failures: CmintError[] = []
 
   function settle(result: string): void {
     const entry = entries.find((candidate) => candidate.result === result)
@@ -49,15 +50,15 @@ export function settleFields(
 
   function attempt(entry: FieldEntry, edited: boolean): void {
     const field = resolveField(entry, user)
-    const input = inputOf(field, stored)
-    const hasInput = own(stored.inputs, field.result) !== undefined
+    const hasInput = Object.hasOwn(stored.inputs, field.result)
+    const input = hasInput ? stored.inputs[field.result] : inputOf(field, stored)
     let affected = edited
     const watch = (source: TokenSource): { value: unknown } | undefined => {
       affected ||= cause.changed(source)
       if (source.kind !== 'output') return undefined
       settle(source.key)
-      if (started.has(source.key) && !finished.has(source.key)) return { value: '' }
-      const value = own(settled.output, source.key)
+      const isCycle = started.has(source.key) && !finished.has(source.key)
+      const value = isCycle ? '' : own(settled.output, source.key)
       if (value === undefined) return undefined
       affected = true
       return { value }
@@ -79,7 +80,6 @@ export function settleFields(
     if (!hasInput) put(settled.inputs, field.result, input)
   }
 
-  const failures: CmintError[] = []
   cause.results.forEach(settle)
   if ([component.tokens ?? []].flat().length > 0) for (const { result } of entries) settle(result)
   failures.forEach(report)
