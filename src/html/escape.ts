@@ -17,3 +17,10 @@ export function escapeText(text: string): string {
 export function escapeAttribute(value: string, quote: '"' | "'" = '"'): string {
   return value.replace(quote === '"' ? /[&<>"]/g : /[&<>']/g, toEntity)
 }
+
+/** For HTML that stands inside a conditional comment, which it must not end, alone or with its neighbours. */
+export function escapeForComment(html: string): string {
+  return html
+    .replace(/<!--[^]*?-->/g, '')
+    .replace(/^[!>]|^-(?=-?!?>|-?!?$)|-(?=!?>|!?$)/g, (character) => `&#${character.charCodeAt(0)};`)
+}

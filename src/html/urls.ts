@@ -17,3 +17,16 @@ export function isSafeUrl(url: string, attribute = 'href'): boolean {
   const compact = url.replace(/[\s\p{Cc}]+/gu, '')
   return !unsafeScheme.test(compact) || (imageAttributes.has(attribute) && inlineImage.test(compact))
 }
+
+/** Attributes that hold addresses among other things: lists, SVG animations of `href`, and a `<meta>` refresh. */
+function addressesIn(attribute: string, value: string): string[] {
+  if (attribute === 'srcset' || attribute === 'ping') return value.split(/,\s+|,(?=[a-z-]+:)/i)
+  if (/^(?:to|from|by|values)$/.test(attribute)) return value.split(';')
+  if (attribute === 'content') return /^\s*[\d.]+[\s;,]+(?:url\s*=)?[\s"']*([^]*)/i.exec(value)?.slice(1) ?? []
+  return urlAttributes.has(attribute) || attribute.endsWith(':href') ? [value] : []
+}
+
+/** Whether a decoded value holds no unsafe address, for an attribute of any name. */
+export function isSafeAttribute(attribute: string, value: string): boolean {
+  return addressesIn(attribute, value).every((url) => isSafeUrl(url, attribute))
+}

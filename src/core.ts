@@ -1,0 +1,103 @@
+import { newDocument, readDocument } from './document/read-document.js'
+import { CmintError } from './errors/cmint-error.js'
+import { tokenize } from './fields/tokens.js'
+import { createLocale } from './locale/translate.js'
+import { Bus } from './registry/bus.js'
+import { generalSettings as Settings, textSettings as Editor } from './registry/settings.js'
+import {
+  createComponent,
+  createComponentHook,
+  createEditorPostProcess,
+  createField,
+  createFieldProcess,
+  createFieldType,
+  createMenu,
+  createOnSaveHook,
+  createTemplate,
+  createToolbarButton,
+} from './template/create.js'
+import { loadTemplate } from './template/load-template.js'
+import { renderFullMarkup, renderMarkup } from './template/render.js'
+
+export type { ErrorCode } from './errors/cmint-error.js'
+export type { Block, BlockInput, CmintDocument, FieldValues, Lock, Place, SavedBlock } from './registry/data.js'
+export type {
+  BlockConfig,
+  ComponentConfig,
+  ComponentHandle,
+  FieldConfig,
+  FieldEntry,
+  FieldProcess,
+  FieldsConfig,
+  GroupInput,
+  HookActions,
+  Menu,
+  PostProcess,
+  RegionRules,
+  SaveHook,
+  ToolbarButton,
+} from './registry/definitions.js'
+export type { TemplateOptions } from './template/create.js'
+export type { ComponentOptions } from './template/definitions.js'
+
+const Fields = { tokenize }
+
+const Util = {
+  /** Writes a console line while `Settings.config.debug` is set. */
+  debug(text: unknown): void {
+    if (Settings.config.debug) console.log('Cmint:', text)
+  },
+}
+
+export {
+  Bus,
+  CmintError,
+  createComponent,
+  createComponentHook,
+  createEditorPostProcess,
+  createField,
+  createFieldProcess,
+  createFieldType,
+  createLocale,
+  createMenu,
+  createOnSaveHook,
+  createTemplate,
+  createToolbarButton,
+  Editor,
+  Fields,
+  loadTemplate,
+  newDocument,
+  readDocument,
+  renderFullMarkup,
+  renderMarkup,
+  Settings,
+  Util,
+}
+
+/** Everything of Cmint that needs no DOM. */
+export const Cmint = {
+  Bus,
+  CmintError,
+  createComponent,
+  createComponentHook,
+  createEditorPostProcess,
+  createField,
+  createFieldProcess,
+  createFieldType,
+  createLocale,
+  createMenu,
+  createOnSaveHook,
+  createTemplate,
+  createToolbarButton,
+  Editor,
+  Fields,
+  loadTemplate,
+  newDocument,
+  readDocument,
+  renderFullMarkup,
+  renderMarkup,
+  Settings,
+  Util,
+}
+
+export default Cmint

@@ -1,0 +1,96 @@
+import { cssPropertyName, splitDeclarations } from './css.js'
+import { escapeAttribute } from './escape.js'
+import { decodeAttribute } from './nodes.js'
+
+const rawStyles = new WeakMap<Element, string | null>()
+
+/** The `style` attribute as it should be written; null when absent, undefined when the element is not tracked. */
+export function writtenStyle(element: Element): string | null | undefined {
+  return rawStyles.get(element)
+}
+
+const nameOf = (declaration: string): string => /^\s*([^:]*?)\s*:/.exec(declaration)?.[1]?.toLowerCase() ?? ''
+
+/** Replaces the last declaration of `name` where it stands, or appends one. An empty value removes them all. */
+function withProperty(raw: string, name: string, value: string): string {
+  const declarations = splitDeclarations(raw)
+  const matches = (declaration: string): boolean => nameOf(declaration) === name.toLowerCase()
+  if (!value)
+    return declarations
+      .filter((declaration) => !matches(declaration))
+      .join('')
+      .trim()
+  const index = declarations.findLastIndex(matches)
+  const found = declarations[index]
+  if (found === undefined) return `${raw.trim() ? raw.replace(/;?\s*$/, '; ') : ''}${name}: ${value};`
+  const ending = decodeAttribute(found).endsWith(';') ? ';' : ''
+  return declarations.with(index, `${/^[^:]*:\s*/.exec(found)?.[0]}${value}${ending}`).join('')
+}
+
+/**
+ * Gives an element a `style` that edits the attribute's text. A browser's own would drop `mso-` rules and turn hex
+ * colours into `rgb()`, so the same hook would give other bytes there than in Node.
+ */
+export function keepStyleAsWritten(element: Element, raw: string | null, quote: '"' | "'" = '"'): void {
+  const nativeStyle = (element as HTMLElement).style
+  const read = (): string => rawStyles.get(element) ?? ''
+  const write = (next: string): void => {
+    rawStyles.set(element, next)
+    // Copies of the element, and its parent's `innerHTML`, read the native style.
+    nativeStyle.cssText = decodeAttribute(next)
+  }
+  const writeText = (css: unknown): void => write(escapeAttribute(String(css ?? ''), quote))
+  const declared = (name: string): string => {
+    const found = splitDeclarations(read()).findLast((declaration) => nameOf(declaration) === name.toLowerCase())
+    return decodeAttribute(found ?? '').replace(/^[^:]*:|;$/g, '')
+  }
+  const methods = {
+    getPropertyValue: (name: string) =>
+      declared(name)
+        .replace(/!\s*important/i, '')
+        .trim(),
+    getPropertyPriority: (name: string) => (/!\s*important/i.test(declared(name)) ? 'important' : ''),
+    setProperty(name: string, value: unknown, priority?: string): void {
+      const text = escapeAttribute(String(value ?? ''), quote)
+      if (text || declared(name)) write(withProperty(read(), name, text && priority ? `${text} !important` : text))
+    },
+    removeProperty(name: string): string {
+      const value = methods.getPropertyValue(name)
+      methods.setProperty(name, '')
+      return value
+    },
+  }
+  const style = new Proxy(methods, {
+    get(_, key) {
+      if (typeof key !== 'string' || key in methods) return Reflect.get(methods, key)
+      if (key === 'cssText') return decodeAttribute(read())
+      const names = splitDeclarations(read()).map(nameOf).filter(Boolean)
+      if (key === 'length') return names.length
+      return /^\d+$/.test(key) ? names[Number(key)] : methods.getPropertyValue(cssPropertyName(key))
+    },
+    set(_, key, value) {
+      if (key === 'cssText') writeText(value)
+      else methods.setProperty(cssPropertyName(String(key)), value)
+      return true
+    },
+  })
+
+  const { getAttribute, setAttribute, removeAttribute } = element
+  const isStyle = (name: string): boolean => name.toLowerCase() === 'style'
+  rawStyles.set(element, raw)
+  Object.defineProperty(element, 'style', { get: () => style, set: writeText })
+  Object.assign(element, {
+    getAttribute(name: string): string | null {
+      if (!isStyle(name)) return getAttribute.call(element, name)
+      return rawStyles.get(element) === null ? null : decodeAttribute(read())
+    },
+    setAttribute(name: string, value: string): void {
+      if (!isStyle(name)) return setAttribute.call(element, name, value)
+      writeText(value)
+    },
+    removeAttribute(name: string): void {
+      removeAttribute.call(element, name)
+      if (isStyle(name)) rawStyles.set(element, null)
+    },
+  })
+}

@@ -1,0 +1,45 @@
+import { CmintError, messageOf } from '../errors/cmint-error.js'
+import { decodeAttribute, lineAndColumn, type HtmlAttribute } from '../html/nodes.js'
+import type { FieldEntry, RegionRules } from '../registry/definitions.js'
+import { compileExpression, type Expression } from './expression.js'
+
+/** What the markup says an author can edit. */
+export interface Declarations {
+  readonly content: Map<string, string>
+  readonly outputs: Map<string, unknown>
+  readonly fields: Map<string, FieldEntry>
+  readonly regions: Map<string, { label?: string; rules: RegionRules }>
+  /** Where each `{{ stage }}` stands. */
+  readonly stages: number[]
+}
+
+/** The compiler's position: in which markup, with which names in scope, and whether inside a conditional comment. */
+export interface Site {
+  readonly source: string
+  readonly kind: 'component' | 'template'
+  /** `the component "box"` */
+  readonly owner: string
+  /** What `<comp>` is emitted as. */
+  readonly rootTag: string
+  readonly declared: Declarations
+  readonly inScope: readonly string[]
+  readonly inComment: boolean
+}
+
+export function fail(site: Site, offset: number, problem: string): never {
+  const { line, column } = lineAndColumn(site.source, offset)
+  throw new CmintError('invalid-template', `In ${site.owner}, line ${line}, column ${column}: ${problem}`)
+}
+
+/** Compiles an attribute's value, or the `code` that is part of it. */
+export function expressionOf(site: Site, attribute: HtmlAttribute, code = decodeAttribute(attribute.raw)): Expression {
+  try {
+    return compileExpression(code, site.inScope, site.owner)
+  } catch (error) {
+    return fail(
+      site,
+      attribute.start,
+      `${attribute.name}="${attribute.raw}" cannot be read. ${messageOf(error)}. Correct it, or add v-pre to keep the element as written.`,
+    )
+  }
+}

@@ -1,0 +1,133 @@
+import { confineToDeclaration } from '../html/css.js'
+import { escapeAttribute } from '../html/escape.js'
+import { decodeAttribute, findAttribute, wordSet, type HtmlAttribute, type HtmlElement } from '../html/nodes.js'
+import { readStartTag, withValue, type WrittenAttribute } from '../html/start-tag.js'
+import { isSafeAttribute } from '../html/urls.js'
+import { classesOf, joinStyles, styleOf } from './class-and-style.js'
+import { expressionOf, fail, type Site } from './compilation.js'
+import { textOf, type Expression } from './expression.js'
+import { cssText, fillHoles, interpolationsIn, misplacedStage, placed } from './interpolate.js'
+import { renderParts, type Part, type Scope } from './scope.js'
+
+/** What replaces an attribute, white space before it included. */
+export type Replacements = Map<string, (written: WrittenAttribute) => Part>
+
+const directives = wordSet('v-if v-else-if v-else v-for v-text v-html v-cloak v-once :key v-bind:key')
+const booleanAttributes = wordSet(`
+  allowfullscreen async autoplay checked controls default defer disabled download hidden inert loop multiple muted
+  noshade novalidate nowrap open playsinline readonly required reversed selected`)
+
+const bindingPrefix = /^(?:v-bind)?:/
+
+/** The binding of an attribute, in either spelling. */
+export function findBinding(element: HtmlElement, name: string): HtmlAttribute | undefined {
+  return findAttribute(element, `:${name}`) ?? findAttribute(element, `v-bind:${name}`)
+}
+
+/** A value escaped for the quotes that `attribute` has, or will be given. */
+export function escapedFor(site: Site, attribute: HtmlAttribute | undefined, text: string): string {
+  return placed(site, escapeAttribute(text, attribute?.quote || '"'))
+}
+
+function refuseCode(site: Site, element: HtmlElement, at: HtmlAttribute, name: string, expression: Expression): void {
+  const loadsCode = /^(?:script|base)$/.test(element.name) || name === 'attributename'
+  if (/^on|^srcdoc$/.test(name) || (loadsCode && expression.readsAuthorsData)) {
+    fail(site, at.start, `"${name}" cannot be bound here, because a value would run as code. Write it out in full.`)
+  }
+}
+
+/** The value of a plain attribute, with holes for its `{{ }}`. */
+function compileValue(site: Site, element: HtmlElement, attribute: HtmlAttribute): Part[] {
+  const span = { start: attribute.valueStart, end: attribute.valueStart + attribute.raw.length }
+  const parts = fillHoles(site, span, interpolationsIn(site, span), ({ expression, start }) => {
+    if (!expression) return misplacedStage(site, start)
+    refuseCode(site, element, attribute, attribute.name, expression)
+    return ({ names }) => {
+      const value = expression.valueIn(names)
+      return escapedFor(site, attribute, attribute.name === 'style' ? cssText(expression, value) : textOf(value))
+    }
+  })
+  const needsQuotes = !attribute.quote && parts.length > 1
+  return parts.map((part) => (needsQuotes && typeof part === 'string' ? part.replaceAll('"', '&quot;') : part))
+}
+
+function compilePlain(site: Site, element: HtmlElement, written: WrittenAttribute): Part {
+  const { attribute, gap, text } = written
+  const parts = compileValue(site, element, attribute)
+  if (parts.length === 1) return gap + text
+  return (scope) => {
+    const raw = renderParts(parts, scope)
+    return isSafeAttribute(attribute.name, decodeAttribute(raw)) ? gap + withValue(written, raw) : ''
+  }
+}
+
+function compileBinding(site: Site, element: HtmlElement, { attribute, gap, text }: WrittenAttribute): Part {
+  const spelling = text.slice(0, attribute.name.length).replace(/^(?:v-bind)?:/i, '')
+  const name = spelling.toLowerCase()
+  if (attribute.name === 'v-bind' || !/^[a-z_][\w:-]*$/.test(name)) {
+    fail(site, attribute.start, `"${attribute.name}" does not name an attribute. Bind each one as :name="expression".`)
+  }
+  const expression = expressionOf(site, attribute)
+  refuseCode(site, element, attribute, name, expression)
+  return (scope) => {
+    const value = expression.valueIn(scope.names)
+    if (value === null || value === undefined || value === false) return ''
+    if (value === true && booleanAttributes.has(name)) return gap + spelling
+    const shown = Array.isArray(value) ? value.map(textOf).join() : textOf(value)
+    if (!isSafeAttribute(name, shown) && value !== expression.valueIn(scope.defaults())) return ''
+    return `${gap}${spelling}="${escapedFor(site, undefined, shown)}"`
+  }
+}
+
+/** `class` or `style`, from the plain attribute, its binding and `v-show` together. */
+function compileMerged(site: Site, element: HtmlElement, name: string, sources: WrittenAttribute[]): Part {
+  const plain = sources.find(({ attribute }) => attribute.name === name)
+  const parts = plain ? compileValue(site, element, plain.attribute) : []
+  const binding = findBinding(element, name)
+  const bound = binding && expressionOf(site, binding)
+  const show = name === 'style' ? findAttribute(element, 'v-show') : undefined
+  const shown = show && expressionOf(site, show)
+  const gap = (plain ?? sources[0])?.gap
+  const addition = ({ names }: Scope): string =>
+    name === 'class'
+      ? classesOf(bound?.valueIn(names)).join(' ')
+      : styleOf([bound?.valueIn(names, confineToDeclaration), shown && !shown.valueIn(names) && 'display: none;'])
+
+  return (scope) => {
+    const own = renderParts(parts, scope)
+    const added = escapedFor(site, plain?.attribute, addition(scope))
+    const raw = name === 'class' ? [own, added].filter(Boolean).join(' ') : joinStyles(own, added)
+    if (plain) return gap + (raw === plain.attribute.raw ? plain.text : withValue(plain, raw))
+    return raw && `${gap}${name}="${raw}"`
+  }
+}
+
+/** Everything between a start tag's name and its tail. Attributes that need nothing stay literal. */
+export function compileAttributes(site: Site, element: HtmlElement, replacements: Replacements): Part[] {
+  const { attributes } = readStartTag(element, site.source)
+  const targetOf = ({ attribute: { name } }: WrittenAttribute): string =>
+    name === 'v-show' ? 'style' : name.replace(bindingPrefix, '')
+
+  const compile = (written: WrittenAttribute): Part => {
+    const { name } = written.attribute
+    const target = targetOf(written)
+    const replacement = replacements.get(target)
+    if (replacement) return replacement(written)
+    if (directives.has(name)) return ''
+    const sources = attributes.filter((other) => targetOf(other) === target)
+    const isBound = sources.some(({ attribute }) => attribute.name !== target)
+    if (isBound && (target === 'class' || target === 'style')) {
+      const home = sources.find(({ attribute }) => attribute.name === target) ?? sources[0]
+      return written === home ? compileMerged(site, element, target, sources) : ''
+    }
+    if (name !== target || name === 'v-bind') return compileBinding(site, element, written)
+    return isBound ? '' : compilePlain(site, element, written)
+  }
+
+  let follows: Part = ''
+  return attributes.map((written) => {
+    // An attribute written hard against one that may go needs white space of its own.
+    const part = compile(written.gap || (follows && typeof follows === 'string') ? written : { ...written, gap: ' ' })
+    return (follows = part)
+  })
+}

@@ -1,0 +1,111 @@
+import { isSafeCss } from '../html/css.js'
+import { escapeText } from '../html/escape.js'
+import { findAttribute, voidElements, wordSet, type HtmlElement, type HtmlNode } from '../html/nodes.js'
+import { sanitizeHtml } from '../html/sanitize.js'
+import { readStartTag } from '../html/start-tag.js'
+import { expressionOf, fail, type Site } from './compilation.js'
+import { compileAttributes } from './compile-attributes.js'
+import { drop, planContext, planEditing, settingOf, type ElementPlan } from './compile-editable.js'
+import { declareFieldElement } from './declare-field.js'
+import { textOf } from './expression.js'
+import { placed } from './interpolate.js'
+import type { Part } from './scope.js'
+
+export type CompileChildren = (site: Site, nodes: readonly HtmlNode[], parent: string) => Part[]
+
+/** What `:tag` may give. An author's value could otherwise make a `<script>` of the text inside. */
+const boundTags = wordSet(`
+  a address article aside b blockquote button caption center code dd details div dl dt em fieldset figcaption figure
+  font footer form h1 h2 h3 h4 h5 h6 header i label li main menu nav ol p pre section small span strong summary table
+  tbody td tfoot th thead tr ul`)
+
+const optionalEnds = wordSet(
+  'p li dt dd option td th tr tbody thead tfoot caption colgroup comp context cm-context cm-field',
+)
+
+const hasEndTag = (element: HtmlElement): boolean => element.innerEnd < element.end
+
+/** End tags for what was left open in an element whose own end tag is renamed or removed. */
+function missingEndTags(parent: HtmlElement): string {
+  const last = parent.children.at(-1)
+  if (last?.type !== 'element' || hasEndTag(last) || last.selfClosing || voidElements.has(last.name)) return ''
+  // What a directive or an editor attribute may remove or replace cannot be closed from outside.
+  if (last.attributes.some(({ name }) => /^v-(?:if|else|for)/.test(name)) || /^(?:comp|context)$/.test(last.name))
+    return ''
+  const isReplaced = last.attributes.some(({ name }) => /^v-(?:text|html)$|data-(?:edit|context)$/.test(name))
+  return (isReplaced ? '' : missingEndTags(last)) + (optionalEnds.has(last.name) ? '' : `</${last.name}>`)
+}
+
+/** `v-text` and `v-html`. */
+function planValue(site: Site, plan: ElementPlan): void {
+  const { element, tag } = plan
+  const attribute = findAttribute(element, 'v-html') ?? findAttribute(element, 'v-text')
+  if (!attribute) return
+  const expression = expressionOf(site, attribute)
+  if (plan.inner || voidElements.has(tag) || (tag === 'script' && expression.readsAuthorsData)) {
+    fail(site, attribute.start, `${attribute.name} cannot fill this <${tag}>. Put it on an element of its own.`)
+  }
+  plan.inner = (scope) => {
+    const text = textOf(expression.valueIn(scope.names))
+    const trusted = (): string => textOf(expression.valueIn(scope.defaults()))
+    if (tag === 'script') return trusted()
+    if (tag === 'style') return text === trusted() ? text : isSafeCss(text) ? text.replace(/<|(?<=-!?)>/g, ' ') : ''
+    return placed(site, attribute.name === 'v-text' ? escapeText(text) : sanitizeHtml(text, { trusted: trusted() }))
+  }
+}
+
+/** The name that `<comp>` or `<context>` is emitted under. */
+function renamedTag(site: Site, plan: ElementPlan): Part | undefined {
+  const { name } = plan.element
+  if (name !== 'comp' && name !== 'context') return undefined
+  const setting = settingOf(site, plan.element, 'tag')
+  drop(plan, 'tag config')
+  if (!setting || setting.fixed !== undefined) return setting?.fixed || plan.tag
+  return (scope) => {
+    const tag = setting.valueIn(scope)
+    const isOwn = /^[a-z][\w:-]*$/i.test(tag) && tag === setting.valueIn({ ...scope, names: scope.defaults() })
+    return isOwn || boundTags.has(tag) ? tag : plan.tag
+  }
+}
+
+export function compileElement(site: Site, element: HtmlElement, compileChildren: CompileChildren): Part[] {
+  const { name, children, selfClosing } = element
+  const ownChildren = (): Part[] => compileChildren(site, children, name)
+  // Without an end tag, what the parser took for the children of these is what follows them.
+  const following = (): Part[] => (hasEndTag(element) ? [] : ownChildren())
+  if (name === 'cm-field') {
+    declareFieldElement(site, element)
+    return following()
+  }
+
+  const tag = name === 'comp' ? site.rootTag : name === 'context' ? 'div' : name
+  const plan: ElementPlan = { element, tag, replacements: new Map(), additions: [] }
+  planEditing(site, plan)
+  planValue(site, plan)
+  planContext(site, plan)
+  const { inner } = plan
+  if (name === 'cm-context') return [inner ?? '', ...following()]
+  if (name === 'template' && element.attributes.some((attribute) => /^v-|^:?data-context$/.test(attribute.name))) {
+    return inner ? [inner] : [...ownChildren(), site.inComment ? '' : missingEndTags(element)]
+  }
+
+  const renamed = renamedTag(site, plan)
+  const written = readStartTag(element, site.source)
+  const isVoid = voidElements.has(tag)
+  const opensUp = selfClosing && !isVoid && Boolean(renamed ?? inner)
+  const tail = opensUp ? '>' : written.tail
+  const start = [
+    '<',
+    renamed ?? written.name,
+    ...compileAttributes(site, element, plan.replacements),
+    ...plan.additions,
+    tail,
+  ]
+  const content = inner ? [inner] : ownChildren()
+  if (isVoid) return [...start, ...content]
+  if (renamed) {
+    const after = name === 'context' ? following() : []
+    return [...start, ...content, inner ? '' : missingEndTags(element), '</', renamed, '>', ...after]
+  }
+  return [...start, ...content, opensUp ? `</${written.name}>` : site.source.slice(element.innerEnd, element.end)]
+}

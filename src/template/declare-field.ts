@@ -1,0 +1,55 @@
+import { attributeValue, decodeAttribute, wordSet, type HtmlElement } from '../html/nodes.js'
+import type { FieldEntry } from '../registry/definitions.js'
+import { fail, type Site } from './compilation.js'
+
+const shortTypes = wordSet('text dropdown group choice textarea number color toggle link image spacing align list')
+const numbers = wordSet('min max step')
+
+/** `heroImage` and `hero-image` as `Hero image`. */
+export function readable(key: string): string {
+  const words = key
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/[-_]+/g, ' ')
+    .trim()
+    .toLowerCase()
+  return words.charAt(0).toUpperCase() + words.slice(1)
+}
+
+/** The first declaration of a result stands. */
+export function declareField({ declared }: Site, entry: FieldEntry, value: unknown): void {
+  if (declared.fields.has(entry.result)) return
+  declared.fields.set(entry.result, entry)
+  if (value !== undefined) declared.outputs.set(entry.result, value)
+}
+
+function defaultOf(type: string | undefined, value: string | undefined): unknown {
+  if (type === 'field-toggle') return value !== undefined && value !== 'false'
+  return type === 'field-number' && value?.trim() && Number.isFinite(Number(value)) ? Number(value) : value
+}
+
+/** Reads a `<cm-field>`, whose attributes are the keys of a field's config. */
+export function declareFieldElement(site: Site, element: HtmlElement): void {
+  const result = attributeValue(element, 'result')
+  if (!result) fail(site, element.start, '<cm-field> needs result="…", the name under which the template reads it.')
+  const optionOf = (name: string, text: string, offset: number): unknown => {
+    if (name === 'type') return shortTypes.has(text) ? `field-${text}` : text
+    if (name === 'required') return text !== 'false'
+    if (name === 'processes') return text.split(/[\s,]+/).filter(Boolean)
+    if (name !== 'check') return numbers.has(name) ? Number(text) : text
+    try {
+      return new RegExp(text)
+    } catch {
+      return fail(site, offset, `check="${text}" is not a regular expression. Write it without slashes.`)
+    }
+  }
+  const options = element.attributes
+    .filter(({ name }) => name !== 'value')
+    .map(({ name, raw, start }) => [name, optionOf(name, decodeAttribute(raw), start)])
+  const isInline = attributeValue(element, 'name') === undefined
+  const entry: FieldEntry = {
+    ...(isInline && { type: 'field-text', label: readable(result) }),
+    ...Object.fromEntries(options),
+    result,
+  }
+  declareField(site, entry, defaultOf(entry.type, attributeValue(element, 'value')))
+}

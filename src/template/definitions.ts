@@ -1,0 +1,118 @@
+import { CmintError } from '../errors/cmint-error.js'
+import { warnOnce } from '../errors/report.js'
+import type {
+  ComponentConfig,
+  ComponentDefinition,
+  EditableDefinition,
+  RegionDefinition,
+  RegionRules,
+  TemplateConfig,
+  TemplateDefinition,
+} from '../registry/definitions.js'
+import type { Declarations } from './compilation.js'
+import { compile } from './compile.js'
+import { readable } from './declare-field.js'
+import { member } from './evaluate.js'
+import type { Part } from './scope.js'
+
+export interface ComponentOptions {
+  template: string
+  config: ComponentConfig
+}
+
+const compiledParts = new WeakMap<EditableDefinition, readonly Part[]>()
+
+export function partsOf(definition: EditableDefinition): readonly Part[] {
+  return compiledParts.get(definition) ?? []
+}
+
+export function demand(isMet: unknown, problem: string): asserts isMet {
+  if (!isMet) throw new CmintError('invalid-definition', problem)
+}
+
+export function isRecord(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Where the config and the markup both speak of a key, the config decides. */
+function editableOf(
+  config: ComponentConfig | TemplateConfig,
+  owner: string,
+  declared?: Declarations,
+): EditableDefinition {
+  const { content = {}, fields = {}, tokens = [] } = config
+  demand(
+    isRecord(content) && Object.values(content).every((html) => typeof html === 'string'),
+    `${owner} needs its content as { key: 'HTML' }.`,
+  )
+  const list = fields?.list ?? []
+  demand(
+    isRecord(fields) && Array.isArray(list) && list.every((entry) => typeof entry?.result === 'string'),
+    `${owner} needs its fields as { output: { result: default }, list: [{ name, result }] }.`,
+  )
+  const inMarkup = [...(declared?.fields.values() ?? [])]
+  return {
+    content: { ...Object.fromEntries(declared?.content ?? []), ...content },
+    fields: {
+      output: { ...Object.fromEntries(declared?.outputs ?? []), ...fields.output },
+      inputs: { ...fields.inputs },
+    },
+    fieldList: [...list, ...inMarkup.filter(({ result }) => !list.some((entry) => entry.result === result))],
+    tokens: Object.fromEntries([tokens].flat().flatMap((token) => Object.entries(token ?? {}))),
+  }
+}
+
+function regionsOf(config: ComponentConfig, declared: Declarations): Record<string, RegionDefinition> {
+  const names = new Set([...declared.regions.keys(), ...Object.keys({ ...config.contexts, ...config.rules })])
+  return Object.fromEntries(
+    [...names].map((name) => {
+      const inMarkup = declared.regions.get(name)
+      const blocks = member(config.contexts, name) ?? []
+      demand(Array.isArray(blocks), `The component "${config.name}" needs contexts.${name} as a list of blocks.`)
+      const rules = { ...inMarkup?.rules, ...(member(config.rules, name) as RegionRules | undefined) }
+      return [name, { label: inMarkup?.label ?? readable(name), rules, blocks }]
+    }),
+  )
+}
+
+export function defineComponent(options: ComponentOptions): ComponentDefinition {
+  const { template, config: given } = options ?? {}
+  demand(
+    isRecord(given) && typeof given.name === 'string' && given.name,
+    'Cmint.createComponent needs { template, config }, and the config needs a name.',
+  )
+  const owner = `The component "${given.name}"`
+  demand(typeof template === 'string', `${owner} needs its template, as a string of HTML.`)
+  demand(Array.isArray(given.hooks ?? []), `${owner} needs its hooks as a list of names.`)
+  const root = given.tags?.root || 'div'
+  demand(/^[a-z][\w:-]*$/i.test(root), `${owner} has "${root}" as tags.root, which is not the name of a tag.`)
+  if (!given.display) warnOnce(`${owner} has no display, so it is shown as "${readable(given.name)}".`)
+  if (!given.category) warnOnce(`${owner} has no category, so it is left out of the palette.`)
+
+  const config = given.display ? given : { ...given, display: readable(given.name) }
+  const { parts, declared } = compile(template, 'component', config.name, root)
+  const definition = { ...editableOf(config, owner, declared), config, regions: regionsOf(config, declared) }
+  compiledParts.set(definition, parts)
+  return definition
+}
+
+/** Without `markup`, the template waits to be loaded. */
+export function defineTemplate(
+  name: string,
+  config: TemplateConfig,
+  components: TemplateDefinition['components'],
+  markup: string | undefined,
+): TemplateDefinition {
+  const compiled = markup === undefined ? undefined : compile(markup, 'template', name)
+  const rules = (member(config.rules, 'stage') as RegionRules | undefined) ?? config.rules ?? {}
+  const definition: TemplateDefinition = {
+    ...editableOf(config, `The template "${name}"`, compiled?.declared),
+    name,
+    config,
+    components,
+    loaded: compiled !== undefined,
+    stage: { label: 'Stage', rules, blocks: [] },
+  }
+  if (compiled) compiledParts.set(definition, compiled.parts)
+  return definition
+}

@@ -1,0 +1,72 @@
+import { confineToDeclaration } from '../html/css.js'
+import { escapeForComment, escapeText } from '../html/escape.js'
+import { decodeText, type Span } from '../html/nodes.js'
+import { fail, type Site } from './compilation.js'
+import { compileExpression, textOf, type Expression } from './expression.js'
+import type { Part } from './scope.js'
+
+export interface Interpolation extends Span {
+  /** Absent for `{{ stage }}`. */
+  readonly expression?: Expression
+}
+
+const braces = /(?<!\{)\{\{(?!\{)((?:(?!\{\{)[^])*?)\}\}/g
+
+/** Finds the `{{ }}` that are ours. The rest are someone's merge tags. */
+export function interpolationsIn(site: Site, { start, end }: Span): Interpolation[] {
+  return [...site.source.slice(start, end).matchAll(braces)].flatMap(({ 0: whole, 1: code = '', index }) => {
+    const span = { start: start + index, end: start + index + whole.length }
+    if (site.kind === 'template' && code.trim() === 'stage') return [span]
+    try {
+      const expression = compileExpression(decodeText(code), site.inScope, site.owner)
+      return expression.names.length > 0 ? [{ ...span, expression }] : []
+    } catch {
+      return []
+    }
+  })
+}
+
+/** The source of `span` with a hole for each interpolation. */
+export function fillHoles(
+  site: Site,
+  span: Span,
+  holes: Interpolation[],
+  toPart: (hole: Interpolation) => Part,
+): Part[] {
+  let at = span.start
+  const parts = holes.flatMap((hole) => {
+    const literal = site.source.slice(at, hole.start)
+    at = hole.end
+    // After a bare `<`, a value would be read as the name of a tag.
+    return [literal.replace(/<(?=[/!]?[\w-]*$)/, '&lt;'), toPart(hole)]
+  })
+  return [...parts, site.source.slice(at, span.end)]
+}
+
+/** Escaped HTML, made safe for the comment around it if there is one. */
+export function placed(site: Site, html: string): string {
+  return site.inComment ? escapeForComment(html) : html
+}
+
+/** An expression's text for the middle of a CSS declaration. The developer's own values may be whole rules. */
+export function cssText(expression: Expression, value: unknown): string {
+  return expression.readsAuthorsData ? confineToDeclaration(textOf(value)) : textOf(value)
+}
+
+export function misplacedStage(site: Site, offset: number): never {
+  return fail(site, offset, '{{ stage }} must stand between tags, and not in an attribute, a comment or the head.')
+}
+
+/** `parent` is the name of the element that holds the text. */
+export function compileText(site: Site, span: Span, parent: string): Part[] {
+  if (parent === 'script') return [site.source.slice(span.start, span.end)]
+  return fillHoles(site, span, interpolationsIn(site, span), ({ expression, start }) => {
+    if (expression && parent === 'style') {
+      return ({ names }) => cssText(expression, expression.valueIn(names))
+    }
+    if (expression) return ({ names }) => placed(site, escapeText(textOf(expression.valueIn(names))))
+    if (site.inComment || /^(?:style|title|textarea)$/.test(parent)) misplacedStage(site, start)
+    site.declared.stages.push(start)
+    return ({ target }) => target.blocks('', '')
+  })
+}

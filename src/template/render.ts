@@ -1,0 +1,92 @@
+import { readDocument } from '../document/read-document.js'
+import { warnOnce } from '../errors/report.js'
+import type { Block, CmintDocument } from '../registry/data.js'
+import { registry } from '../registry/registry.js'
+import { partsOf } from './definitions.js'
+import { member } from './evaluate.js'
+import { runOutputHooks } from './hooks.js'
+import { loadedTemplate } from './load-template.js'
+import { renderParts, scopeOf, viewOf, type Target } from './scope.js'
+
+/** A block's HTML, and what it was made from besides the block. */
+interface Rendered extends Pick<CmintDocument, 'template' | 'content' | 'fields'> {
+  readonly html: string
+  readonly revision: number
+  /** Whether it, or a block inside it, read the document's own `content` or `fields`. */
+  readonly usesDocument: boolean
+}
+
+const remembered = new WeakMap<Block, Rendered>()
+
+function outputTarget(blocks: Target['blocks']): Target {
+  return { onStage: false, text: (_, html) => html, blocks }
+}
+
+function isCurrent(rendered: Rendered, data: CmintDocument): boolean {
+  if (rendered.revision !== registry.revision || rendered.template !== data.template) return false
+  return !rendered.usesDocument || (rendered.content === data.content && rendered.fields === data.fields)
+}
+
+function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'usesDocument'> {
+  const known = remembered.get(block)
+  if (known && isCurrent(known, data)) return known
+  const component = registry.findComponent(data.template, block.name)
+  if (!component) {
+    warnOnce(`There is no component named "${block.name}", so its blocks are left out of the HTML. Their data is kept.`)
+    return { html: '', usesDocument: false }
+  }
+
+  const view = viewOf(block, data)
+  const target = outputTarget((context) => {
+    let html = ''
+    for (const child of (member(block.contexts, context) ?? []) as Block[]) {
+      const rendered = render(child, data)
+      view.usesDocument ||= rendered.usesDocument
+      html += rendered.html
+    }
+    return html
+  })
+  const own = renderParts(partsOf(component), scopeOf(view, component, data, target))
+  const html = runOutputHooks(own, component, view.config)
+  const { template, content, fields } = data
+  const rendered = { html, revision: registry.revision, usesDocument: view.usesDocument, template, content, fields }
+  remembered.set(block, rendered)
+  return rendered
+}
+
+/** The output of one block and all inside it. Here and below, `data` has been read and is never changed in place. */
+export function renderBlock(block: Block, data: CmintDocument): string {
+  return render(block, data).html
+}
+
+export function renderBlocks(data: CmintDocument): string {
+  return data.saved.map((block) => renderBlock(block, data)).join('')
+}
+
+/** The document's template with `inner` at its stage. */
+export function renderAround(data: CmintDocument, inner: string): string {
+  const template = loadedTemplate(data.template)
+  return renderParts(
+    partsOf(template),
+    scopeOf(
+      viewOf(null, data),
+      template,
+      data,
+      outputTarget(() => inner),
+    ),
+  )
+}
+
+export function renderPage(data: CmintDocument): string {
+  return renderAround(data, renderBlocks(data))
+}
+
+/** The HTML of a document's blocks. Takes whatever `readDocument` does. */
+export function renderMarkup(data: unknown): string {
+  return renderBlocks(readDocument(data))
+}
+
+/** The HTML of a document's blocks inside its template. For a template with a `path`, await `loadTemplate` first. */
+export function renderFullMarkup(data: unknown): string {
+  return renderPage(readDocument(data))
+}

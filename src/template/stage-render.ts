@@ -1,0 +1,36 @@
+import type { Block, CmintDocument } from '../registry/data.js'
+import { registry } from '../registry/registry.js'
+import { partsOf } from './definitions.js'
+import { loadedTemplate } from './load-template.js'
+import { renderParts, scopeOf, viewOf, type Target } from './scope.js'
+
+export interface StageRender {
+  /**
+   * The HTML without texts and nested blocks. A text region is an empty element with its `data-edit`. A context is
+   * the comment `<!--cm-context:NAME:INSERTTAG-->`, with NAME URI-encoded, and empty for the stage.
+   */
+  shell: string
+  /** Sanitised HTML by `data-edit` key. */
+  texts: Record<string, string>
+  /** Whether the render read the document's own `content` or `fields`. */
+  usesDocument: boolean
+}
+
+/** Renders one block of a known component, or with null the template. No hook runs. */
+export function renderForStage(block: Block | null, data: CmintDocument): StageRender {
+  const definition = block
+    ? (registry.findComponent(data.template, block.name) ?? registry.components.require(block.name, 'The document'))
+    : loadedTemplate(data.template)
+  const texts = new Map<string, string>()
+  const target: Target = {
+    onStage: true,
+    text(key, html) {
+      texts.set(key, html)
+      return ''
+    },
+    blocks: (name, insertTag) => `<!--cm-context:${encodeURIComponent(name)}:${insertTag}-->`,
+  }
+  const view = viewOf(block, data)
+  const shell = renderParts(partsOf(definition), scopeOf(view, definition, data, target))
+  return { shell, texts: Object.fromEntries(texts), usesDocument: view.usesDocument || !block }
+}
