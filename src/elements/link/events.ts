@@ -14,5 +14,14 @@ export type LinkDetail =
   | { kind: 'connect'; state?: EditorState }
   | { kind: 'command'; command: Command; outcome?: Outcome }
   | { kind: 'request'; request: Request }
+  | { kind: 'stage'; stage: StageHandle }
+
+/** What a stage offers to its editor's API. */
+export interface StageHandle {
+  readonly isConnected: boolean
+  elementOf(id: string): Element | null
+  /** Resolves when the frame and the overlay show the current document and selection. */
+  shown(): Promise<void>
+}
 
 export const linkEvent = 'cm-link'

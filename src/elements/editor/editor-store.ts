@@ -1,0 +1,241 @@
+import { blockLabel } from '../../document/block-label.js'
+import type { Command, Outcome } from '../../document/commands.js'
+import { OpenDocument } from '../../document/open-document.js'
+import { CmintError } from '../../errors/cmint-error.js'
+import { reportingTo } from '../../errors/report.js'
+import { t } from '../../locale/translate.js'
+import type { BlockInput, CmintDocument } from '../../registry/data.js'
+import { registry } from '../../registry/registry.js'
+import { Autosave, type SaveState } from '../../storage/autosave.js'
+import { runPostProcesses } from '../../template/hooks.js'
+import { renderBlocks, renderPage } from '../../template/render.js'
+import type { EditorState, Request, StateUpdate, View } from '../link/editor-state.js'
+import { emit, type StageHandle } from '../link/events.js'
+import { DocumentLoader } from './document-loader.js'
+import { placeForNew } from './place-for-new.js'
+
+/** One editor's state, and the one way through which it changes. */
+export class EditorStore implements EditorState {
+  /** Set as soon as the data is read, which may be before its template has come. */
+  open: OpenDocument | null = null
+  failure: CmintError | null = null
+  selected: string | null = null
+  view: View = { device: 'desktop', preview: false, outlines: false, drawer: null }
+  readonly = false
+  narrow = false
+  stage: StageHandle | undefined
+  readonly autosave: Autosave
+  private usable = false
+  private loader: DocumentLoader | undefined
+  private seenRevision = registry.revision
+  private readonly reported = new Set<string>()
+  private readonly listeners = new Set<(update: StateUpdate) => void>()
+
+  constructor(readonly editor: HTMLElement) {
+    this.autosave = new Autosave({
+      snapshot: () => ({ ...structuredClone(this.requireOpen().data), markup: this.markup() }),
+      onState: () => this.publish({ topic: 'save' }),
+      onSaved: (data) => emit(editor, 'cm-save', { data }),
+      onError: (error) => this.report(error),
+    })
+  }
+
+  get document(): OpenDocument | null {
+    return this.usable ? this.open : null
+  }
+
+  get saveState(): SaveState {
+    return this.autosave.state
+  }
+
+  markup(): string {
+    return this.rendered(renderBlocks)
+  }
+
+  fullMarkup(): string {
+    return this.rendered(renderPage)
+  }
+
+  subscribe(listener: (update: StateUpdate) => void): () => void {
+    this.listeners.add(listener)
+    return () => void this.listeners.delete(listener)
+  }
+
+  publish(update: StateUpdate): void {
+    reportingTo(this.report, () => {
+      for (const listener of [...this.listeners]) listener(update)
+    })
+  }
+
+  /** Opens `source`, or a new document of `template` when there is none. */
+  load(source: unknown, template: string | undefined): void {
+    this.autosave.reset()
+    this.loader?.cancel()
+    this.select(null)
+    this.open = this.failure = null
+    this.usable = false
+    this.reported.clear()
+    const loader = new DocumentLoader({
+      onRead: (data) => {
+        this.seenRevision = registry.revision
+        this.open = new OpenDocument(data, { elementOf: (id) => this.stage?.elementOf(id) ?? null })
+      },
+      onUsable: () => {
+        this.failure = null
+        this.usable = true
+        this.catchUpWithDefinitions()
+        this.publish({ topic: 'load' })
+      },
+      onFailure: (error) => {
+        this.failure = error
+        this.publish({ topic: 'load' })
+        emit(this.editor, 'cm-error', { error, code: error.code, message: error.message })
+      },
+    })
+    this.loader = loader
+    reportingTo(this.report, () => loader.start(source, template))
+    if (!this.usable && !this.failure) this.publish({ topic: 'load' })
+  }
+
+  /** Follows the registry and saves changes while the editor is on a page. Returns the clean-up. */
+  connect(): () => void {
+    const follow = (): void => {
+      if (!this.usable) this.loader?.advance()
+      else if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
+    }
+    const unsubscribe = registry.subscribe(() => queueMicrotask(follow))
+    const flushWhenHidden = (): void => {
+      if (document.hidden) this.autosave.flush()
+    }
+    document.addEventListener('visibilitychange', flushWhenHidden)
+    const flush = (): void => this.autosave.flush()
+    window.addEventListener('pagehide', flush)
+    this.autosave.resume()
+    follow()
+    return () => {
+      unsubscribe()
+      document.removeEventListener('visibilitychange', flushWhenHidden)
+      window.removeEventListener('pagehide', flush)
+      this.loader?.pause()
+      this.autosave.pause()
+    }
+  }
+
+  /** A command from a gesture: a read-only editor takes none, and the person hears of a failure. */
+  send(command: Command): Outcome {
+    if (this.readonly || !this.document) return { changed: false }
+    try {
+      const outcome = this.run(command)
+      if (outcome.changed && (command.type === 'undo' || command.type === 'redo')) this.reveal(outcome)
+      return outcome
+    } catch (error) {
+      if (!(error instanceof CmintError)) throw error
+      this.report(error)
+      return { changed: false }
+    }
+  }
+
+  run(command: Command): Outcome {
+    const open = this.requireOpen()
+    if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
+    if (!emit(this.editor, 'cm-command', command, true) || open !== this.open) return { changed: false }
+    const { change, ...outcome } = reportingTo(this.report, () => open.run(this.postProcessed(command, open)))
+    const { refusal } = outcome
+    if (refusal) this.request({ type: 'notify', text: t(this.editor, refusal.text, refusal.values) })
+    if (!outcome.changed || !change) return outcome
+    this.publish({ topic: 'change', change })
+    if (this.selected !== null && !open.block(this.selected)) this.select(null)
+    this.autosave.changed()
+    const { data } = open
+    emit(this.editor, 'cm-change', {
+      command,
+      id: outcome.id ?? null,
+      // A getter, so that a keystroke copies no document unless a listener asks for one.
+      get data() {
+        return structuredClone(data)
+      },
+    })
+    return outcome
+  }
+
+  request(request: Request): void {
+    if (request.type === 'select') this.select(request.id)
+    else if (request.type === 'view') this.setView(request.view)
+    else if (request.type === 'report') this.report(request.error)
+    else if (request.type === 'add') this.add(request.block)
+    else if (request.type === 'settings' && this.narrow) this.setView({ drawer: 'settings' })
+    // A failure reaches the person and the page through `onError`.
+    else if (request.type === 'save' && this.document) this.autosave.save().catch(() => undefined)
+    this.publish({ topic: 'request', request })
+  }
+
+  setView(view: Partial<View>): void {
+    this.view = { ...this.view, ...view }
+    this.publish({ topic: 'view' })
+  }
+
+  /** Forgets what was rendered, for hooks and functions whose results depend on the page. */
+  refresh(): void {
+    registry.changed()
+    if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
+  }
+
+  requireOpen(): OpenDocument {
+    if (this.open) return this.open
+    throw this.failure ?? new CmintError('invalid-argument', 'No document is open yet. Wait for editor.ready first.')
+  }
+
+  /** A fault that recurs with every render is told once for each document. */
+  private readonly report = (error: CmintError): void => {
+    if (error.code !== 'save-failed' && this.reported.has(error.message)) return
+    this.reported.add(error.message)
+    console.error(error)
+    emit(this.editor, 'cm-error', { error, code: error.code, message: error.message })
+    this.request({ type: 'notify', text: error.message })
+  }
+
+  private rendered(render: (data: CmintDocument) => string): string {
+    return reportingTo(this.report, () => render(this.requireOpen().data))
+  }
+
+  private catchUpWithDefinitions(): boolean {
+    if (this.seenRevision === registry.revision) return false
+    this.seenRevision = registry.revision
+    reportingTo(this.report, () => this.open?.completeDefinitions())
+    return true
+  }
+
+  private postProcessed(command: Command, open: OpenDocument): Command {
+    if (command.type !== 'setContent' || typeof command.html !== 'string') return command
+    const block = command.id === null ? null : open.block(command.id)
+    if (block === undefined) return command
+    const element = block && (this.stage?.elementOf(block.id) ?? null)
+    return { ...command, html: runPostProcesses(command.html, block, open.data, element) }
+  }
+
+  private select(id: string | null): void {
+    const selected = id !== null && this.open?.block(id) ? id : null
+    if (selected === this.selected) return
+    this.selected = selected
+    this.publish({ topic: 'selection' })
+    emit(this.editor, 'cm-select', { id: selected })
+  }
+
+  private add(block: string | BlockInput): void {
+    const open = this.document
+    if (!open) return
+    const name = typeof block === 'string' ? block : block.name
+    const place = placeForNew(open, this.selected, { block: { name } })
+    const { id } = this.send({ type: 'insert', block, place })
+    const added = id === undefined ? undefined : open.block(id)
+    if (!added) return
+    this.request({ type: 'select', id: added.id, scroll: true })
+    this.request({ type: 'announce', text: t(this.editor, '{name} added', { name: blockLabel(added, open.data) }) })
+  }
+
+  /** Shows the person what was undone or redone. */
+  private reveal({ id, caret }: Outcome): void {
+    if (id !== undefined && this.open?.block(id)) this.request({ type: 'select', id, scroll: true })
+    if (caret) this.request({ type: 'caret', caret })
+  }
+}

@@ -1,0 +1,12 @@
+import { defineElement } from '../define-element.js'
+import { CmEditor } from './editor.js'
+
+defineElement('cm-editor', CmEditor)
+
+export { CmEditor }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cm-editor': CmEditor
+  }
+}

@@ -1,0 +1,21 @@
+import type { Arrival, DocumentReader } from '../../document/reader.js'
+import type { Place } from '../../registry/data.js'
+
+/**
+ * Where a block goes that was added without a drag: after the selection; failing that, inside it or after the nearest
+ * parent that takes the block. When nothing takes it, the first of these, so that the refusal names the obvious place.
+ */
+export function placeForNew(document: DocumentReader, selected: string | null, arrival: Arrival): Place {
+  const candidates: Place[] = []
+  for (let id = selected ?? undefined; id !== undefined;) {
+    const position = document.positionOf(id)
+    if (!position) break
+    candidates.push({ ...position, index: position.index + 1 })
+    if (id === selected) {
+      for (const context of Object.keys(document.block(id)?.contexts ?? {})) candidates.push({ parent: id, context })
+    }
+    id = position.parent
+  }
+  if (candidates.length === 0) return {}
+  return candidates.find((place) => !document.refusalFor(arrival, place)) ?? candidates[0] ?? {}
+}

@@ -1,0 +1,67 @@
+import { handleShortcut } from '../link/shortcuts.js'
+import { holdNavigation } from './frame.js'
+import type { StageDrag } from './stage-drag.js'
+import type { StageParts } from './stage-parts.js'
+import type { TextEditing } from './text-editing.js'
+
+interface Controllers {
+  text: TextEditing
+  drag: StageDrag
+  onHover(id: string | null): void
+}
+
+/** Turns what a person does in the frame into selection, editing and dragging. The listeners end with the document. */
+export function listenToFrame(frameDocument: Document, stage: StageParts, { text, drag, onHover }: Controllers): void {
+  const { link } = stage
+  const targetOf = (event: Event): Node => event.target as Node
+  let touched = false
+
+  const choose = (event: MouseEvent): void => {
+    const { content } = stage
+    if (!content) return
+    const region = content.textAt(targetOf(event))
+    const { id } = content.viewAt(targetOf(event))
+    if (region) {
+      const fresh = region !== text.active
+      const view = text.start(region)
+      // After a mouse press the browser places the caret itself; a tap has already been and gone.
+      if (fresh && touched) view?.focus({ x: event.clientX, y: event.clientY })
+    } else {
+      text.leave()
+      link.request({ type: 'select', id, focus: true })
+    }
+  }
+
+  holdNavigation(frameDocument)
+  frameDocument.addEventListener('pointerdown', (event) => {
+    const { content } = stage
+    const onScrollbar = event.clientX >= frameDocument.documentElement.clientWidth
+    if (!content || onScrollbar) return
+    touched = event.pointerType === 'touch'
+    const region = content.textAt(targetOf(event))
+    const { id } = content.viewAt(targetOf(event))
+    // A finger may be about to scroll, so it chooses on click; held still, it lifts the block even by its text.
+    const lifts = touched ? !region || region !== text.active : !region
+    if (!touched) choose(event)
+    if (lifts && id !== null) drag.pressBlock(event, id)
+  })
+  frameDocument.addEventListener('mousedown', (event) => {
+    // Outside text, a press selects no words and leaves focus on the block.
+    const inText = text.active && stage.content?.textAt(frameDocument.elementFromPoint(event.clientX, event.clientY))
+    if (!inText && !link.state?.readonly && event.target !== frameDocument.documentElement) event.preventDefault()
+  })
+  frameDocument.addEventListener('click', (event) => {
+    if (touched) choose(event)
+  })
+  frameDocument.addEventListener('dblclick', (event) => {
+    if (!text.active && stage.content?.viewAt(targetOf(event)).id) link.request({ type: 'settings' })
+  })
+  frameDocument.addEventListener('dragstart', (event) => {
+    if (!text.active?.element.contains(targetOf(event))) event.preventDefault()
+  })
+  frameDocument.addEventListener('pointerover', (event) => {
+    if (event.pointerType !== 'touch') onHover(stage.content?.viewAt(targetOf(event)).id ?? null)
+  })
+  frameDocument.documentElement.addEventListener('pointerleave', () => onHover(null))
+  frameDocument.addEventListener('keydown', (event) => handleShortcut(event, link))
+}

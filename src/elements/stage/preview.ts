@@ -1,0 +1,22 @@
+import { applyPageParts, clearFrame, holdNavigation, linkAt } from './frame.js'
+import { FrameStyles } from './frame-styles.js'
+import { buildShell } from './shell.js'
+
+/** Readies a frame for previews. Its web links open in a new tab. */
+export function preparePreview(frameDocument: Document): void {
+  holdNavigation(frameDocument)
+  frameDocument.addEventListener('click', (event) => {
+    const address = linkAt(event)?.getAttribute('href') ?? ''
+    if (/^https?:\/\//i.test(address)) window.open(address, '_blank', 'noopener')
+    else if (address.startsWith('#')) frameDocument.getElementById(address.slice(1))?.scrollIntoView()
+  })
+}
+
+/** Shows the exported page itself, hooks and all. */
+export function showPreview(frameDocument: Document, page: string): void {
+  clearFrame(frameDocument)
+  const { fragment, styles } = buildShell(frameDocument, page)
+  frameDocument.body.append(fragment)
+  applyPageParts(frameDocument, page)
+  new FrameStyles(frameDocument).swap([], styles)
+}

@@ -1,0 +1,212 @@
+import { css } from 'lit'
+
+export const stageStyles = css`
+  :host {
+    display: flex;
+    position: relative;
+    flex-direction: column;
+    min-height: 240px;
+    overflow: clip;
+    background: var(--_sunken);
+    isolation: isolate;
+  }
+  p {
+    margin: 0;
+  }
+  .hint {
+    color: var(--_muted);
+  }
+  /* Its height is fixed, so that the content never shifts when the text buttons come. */
+  .strip {
+    display: flex;
+    position: relative;
+    z-index: 1;
+    flex: none;
+    align-items: center;
+    gap: 8px;
+    height: calc(var(--_target) + 11px);
+    padding-inline: 8px;
+    border-bottom: 1px solid var(--_border);
+    background: var(--_surface);
+  }
+  .strip .hint {
+    padding-inline: 6px;
+  }
+  .strip .hint,
+  .breadcrumb span,
+  .breadcrumb strong {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .breadcrumb {
+    display: flex;
+    flex: 1 1 0;
+    align-items: center;
+    min-width: 0;
+    padding: 3px 0;
+    overflow: hidden;
+    color: var(--_muted);
+  }
+  .breadcrumb button {
+    padding: 0 6px;
+    font-weight: 400;
+    outline-offset: -2px;
+  }
+  .breadcrumb .icon {
+    width: 12px;
+  }
+  .breadcrumb .icon:dir(rtl) {
+    scale: -1 1;
+  }
+  .breadcrumb strong {
+    flex: none;
+    max-width: 50%;
+    padding: 0 6px;
+    color: var(--_text);
+    font-weight: 600;
+  }
+  cm-text-toolbar {
+    align-self: start;
+    max-width: 100%;
+    margin-inline-start: auto;
+  }
+  .sheet {
+    position: relative;
+    flex: 1;
+    align-self: center;
+    width: 100%;
+    min-height: 0;
+    overflow: clip;
+    direction: ltr;
+  }
+  .sheet:not(.desktop) {
+    box-shadow: 0 0 0 1px var(--_border), var(--_shadow);
+  }
+  .sheet.closed {
+    visibility: hidden;
+  }
+  .layer {
+    position: absolute;
+    inset: 0;
+  }
+  iframe {
+    display: block;
+    width: 100%;
+    height: 100%;
+    border: 0;
+    background: white;
+    color-scheme: light;
+    transform-origin: 0 0;
+  }
+  .overlay {
+    pointer-events: none;
+  }
+  .outline {
+    position: absolute;
+    outline: 1px solid var(--_accent);
+    outline-offset: -1px;
+  }
+  .outline span {
+    position: absolute;
+    top: 0;
+    left: 0;
+    padding: 1px 6px;
+    border-end-end-radius: 4px;
+    background: var(--_accent);
+    color: var(--_on-accent);
+    font-size: 11px;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .selected {
+    outline-width: 2px;
+    outline-offset: -2px;
+  }
+  .moved {
+    outline-style: dashed;
+    background: rgb(255 255 255 / 0.55);
+  }
+  .editing {
+    border-radius: 2px;
+    outline: 1px dashed var(--_accent);
+    outline-offset: 2px;
+  }
+  .region {
+    outline-style: dashed;
+  }
+  .block {
+    outline: 1px dotted var(--_control-border);
+    outline-offset: -3px;
+  }
+  /* Above the block's end corner; pinned to the top while a tall block is scrolled, and leaving with it. */
+  .bar-track {
+    --height: calc(var(--_target) + 6px);
+    display: flex;
+    position: absolute;
+    top: min(max(calc(var(--top) - var(--height)), 2px), calc(var(--bottom) - var(--height)));
+    left: 0;
+    justify-content: end;
+    width: clamp(0px, var(--right), 100%);
+    min-width: max-content;
+  }
+  .bar-track.below {
+    top: calc(var(--bottom) + 2px);
+  }
+  .bar-track.dragging {
+    opacity: 0;
+  }
+  .bar {
+    display: flex;
+    padding: 1px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    box-shadow: var(--_shadow);
+    pointer-events: auto;
+  }
+  .bar button {
+    padding: 0;
+    outline-offset: -2px;
+  }
+  .bar .move {
+    background: var(--_accent);
+    color: var(--_on-accent);
+    cursor: grab;
+    touch-action: none;
+  }
+  .bar .move:focus-visible {
+    outline-color: var(--_on-accent);
+    outline-offset: -4px;
+  }
+  .message {
+    position: absolute;
+    inset: 0;
+    width: min(460px, 100% - 32px);
+    height: fit-content;
+    max-height: 100%;
+    margin: auto;
+    overflow: auto;
+    color: var(--_muted);
+    text-align: center;
+  }
+  .failure {
+    display: grid;
+    justify-items: center;
+    gap: 8px;
+    padding: 24px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    color: var(--_text);
+    overflow-wrap: anywhere;
+  }
+  .failure .icon {
+    width: 28px;
+    height: 28px;
+    color: var(--_danger);
+  }
+  .failure strong {
+    font-size: 15px;
+  }
+`

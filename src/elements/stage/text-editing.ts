@@ -1,0 +1,85 @@
+import { blockLabel } from '../../document/block-label.js'
+import type { Typing } from '../../document/commands.js'
+import { t } from '../../locale/translate.js'
+import { mountText, type TextView } from '../../text/text-view.js'
+import type { TextRegion } from './block-view.js'
+import type { StageParts } from './stage-parts.js'
+import type { TextOwner } from './stage-content.js'
+
+/** Mounts a text view on the one region that is being edited, and turns its changes into commands. */
+export class TextEditing implements TextOwner {
+  active: TextRegion | undefined
+  view: TextView | undefined
+  typing = false
+
+  constructor(private readonly stage: StageParts) {}
+
+  /** Returns the view, unless the region may not be edited. */
+  start(text: TextRegion): TextView | undefined {
+    if (text === this.active) return this.view
+    const { link, host } = this.stage
+    const position = text.view.texts.indexOf(text)
+    this.leave()
+    const { id } = text.view
+    link.request({ type: 'select', id })
+    // Leaving may have built the block anew.
+    const region = text.view.texts[position]
+    const reader = link.state?.document
+    if (!region || !reader || link.state?.readonly) return undefined
+    const block = id === null ? undefined : reader.block(id)
+    const name = block ? blockLabel(block, reader.data) : t(host, 'Document')
+    if (block?.lock?.includes('edit')) {
+      link.request({ type: 'notify', text: t(host, '{name} is locked, so it cannot be edited.', { name }) })
+      return undefined
+    }
+    this.active = region
+    this.view = mountText(region.element, {
+      html: region.html,
+      label: t(host, 'Text of {name}', { name }),
+      toolbar: region.element.getAttribute('data-toolbar') ?? undefined,
+      onChange: (html, typing) => this.store(region, html, typing),
+      onUndo: () => link.send({ type: 'undo' }),
+      onRedo: () => link.send({ type: 'redo' }),
+      onLeave: () => {
+        this.leave()
+        link.request({ type: 'select', id, focus: true })
+      },
+    })
+    host.requestUpdate()
+    return this.view
+  }
+
+  follow(): void {
+    if (this.active && !this.typing) this.view?.setHtml(this.active.html)
+  }
+
+  stop(): void {
+    const { active, view } = this
+    if (!active) return
+    this.active = this.view = undefined
+    view?.destroy()
+    active.view.fillText(active)
+    this.stage.host.requestUpdate()
+  }
+
+  /** Stops, and lets the block catch up. */
+  leave(): void {
+    const block = this.active?.view
+    this.stop()
+    if (block?.outdated) this.stage.content?.refresh(block)
+  }
+
+  private store(region: TextRegion, html: string, typing: Typing): void {
+    const { id } = region.view
+    const { link } = this.stage
+    let accepted: boolean
+    this.typing = true
+    try {
+      accepted = link.send({ type: 'setContent', id, key: region.key, html, typing }).changed
+    } finally {
+      this.typing = false
+    }
+    // The page cancelled the command, or a post-process took the change back.
+    if (!accepted && this.active === region) this.view?.setHtml(region.html)
+  }
+}
