@@ -28,7 +28,8 @@ export function isSafeCss(css: string): boolean {
 
 /** Whether `value` ends where it stands: it closes what it opens, and starts no other declaration or rule. */
 export function isCssValue(value: string): boolean {
-  if (value.includes('/*')) return false
+  // Mail clients split declarations even inside quotes.
+  if (/\/\*|;\s*[\w-]+\s*:/.test(value)) return false
   let depth = 0
   for (const character of value.replace(mergeTags, '').replace(opaque, '')) {
     if ('(['.includes(character)) depth++

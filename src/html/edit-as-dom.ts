@@ -1,13 +1,14 @@
 import { buildNodes } from './build-dom.js'
 import { escapeAttribute, escapeText } from './escape.js'
 import { nodeBuiltin } from './node-builtins.js'
-import { findAttribute, voidElements, type HtmlElement, type HtmlNode } from './nodes.js'
+import { findAttribute, rawTextElements, voidElements, type HtmlElement, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
 import { readStartTag, withValue } from './start-tag.js'
 import { keepStyleAsWritten, writtenStyle } from './written-style.js'
 
 /** A built node's source, and what the DOM said of it before anyone touched it. */
 interface Origin {
+  readonly source: string
   readonly parsed: HtmlNode
   readonly text: string | null
   readonly attributes?: ReadonlyMap<string, Attribute>
@@ -20,14 +21,19 @@ interface Attribute {
 
 interface InertDom {
   readonly document: Document
-  /** linkedom lists attributes newest first. */
+  /** linkedom lists the attributes that were set newest first. */
   readonly reversesAttributes: boolean
 }
 
 const elementNode = 1
 const commentNode = 8
 
+const origins = new WeakMap<Node, Origin>()
+/** Each `<tbody>` that the source left out. */
+const impliedSections = new WeakSet<Node>()
+
 let inertDom: InertDom | undefined
+let isBuilding = false
 
 function createInertDom(): InertDom {
   type Linkedom = { parseHTML(html: string): { document: Document } }
@@ -39,7 +45,7 @@ function createInertDom(): InertDom {
   const createElement = document.createElement.bind(document)
   document.createElement = (name: string): HTMLElement => {
     const element = createElement(name)
-    created?.(element)
+    if (!isBuilding) track(element, null)
     return element
   }
   const probe = createElement('p')
@@ -48,14 +54,12 @@ function createInertDom(): InertDom {
   return { document, reversesAttributes: probe.attributes[0]?.name === 'b' }
 }
 
-/** Set while a developer's function runs, for the elements that it creates. */
-let created: ((element: Element) => void) | undefined
-
 /** By lower-case name, oldest first. A tracked `style` is left out, since its text is kept apart. */
 function attributesOf(element: Element): Map<string, Attribute> {
   const all = Array.from(element.attributes, ({ name, value }) => [name.toLowerCase(), { name, value }] as const)
-  const attributes = new Map(inertDom?.reversesAttributes ? all.reverse() : all)
-  if (writtenStyle(element) !== undefined) attributes.delete('style')
+  const isTracked = writtenStyle(element) !== undefined
+  const attributes = new Map(isTracked && inertDom?.reversesAttributes ? all.reverse() : all)
+  if (isTracked) attributes.delete('style')
   return attributes
 }
 
@@ -95,61 +99,85 @@ function startTag(element: Element, parsed: HtmlElement, before: Origin['attribu
   return `<${name}${kept.join('')}${added}${tail}`
 }
 
+function writeChildren(node: Node): string {
+  return Array.from(node.childNodes, write).join('')
+}
+
+function write(node: Node): string {
+  const origin = origins.get(node)
+  if (node.nodeType !== elementNode) {
+    const text = node.nodeValue ?? ''
+    if (origin?.text === text) return origin.source.slice(origin.parsed.start, origin.parsed.end)
+    if (node.nodeType === commentNode) return `<!--${text}-->`
+    return /^(?:style|script)$/i.test(node.parentNode?.nodeName ?? '') ? text : escapeText(text)
+  }
+  const element = node as Element
+  const inner = writeChildren(element)
+  const name = element.localName
+  if (origin?.parsed.type === 'element') {
+    const { parsed, source } = origin
+    const start = startTag(element, parsed, origin.attributes, source)
+    if (parsed.selfClosing && inner) return `${start.replace(/\s*\/>$/, '>')}${inner}</${name}>`
+    // An element without an end tag would take in a sibling that was added after it.
+    const isOpen = parsed.innerEnd === parsed.end && !parsed.selfClosing && !voidElements.has(parsed.name)
+    const next = element.nextSibling
+    const needsEnd = isOpen && next && origins.get(next)?.parsed.start !== parsed.end && !impliedSections.has(next)
+    return start + inner + (needsEnd ? `</${name}>` : source.slice(parsed.innerEnd, parsed.end))
+  }
+  const attributes = addedAttributes(element, () => false)
+  if (impliedSections.has(element) && !attributes) return inner
+  return `<${name}${attributes}>${voidElements.has(name) ? '' : `${inner}</${name}>`}`
+}
+
+function build(parent: Element, source: string): void {
+  const onNode = (built: Node, parsed: HtmlNode): void => {
+    const holder = built.parentNode
+    if (holder && holder !== parent && !origins.has(holder)) impliedSections.add(holder)
+    if (parsed.type !== 'element') return void origins.set(built, { source, parsed, text: built.nodeValue })
+    const style = findAttribute(parsed, 'style')
+    track(built as Element, style?.raw ?? null, style?.quote || '"')
+    origins.set(built, { source, parsed, text: null, attributes: attributesOf(built as Element) })
+  }
+  isBuilding = true
+  try {
+    buildNodes(parent, standInComments(parseHtml(source)), source, { inert: true, onNode })
+  } finally {
+    isBuilding = false
+  }
+}
+
+/** The DOM's own `style`, `innerHTML` and `cloneNode` would re-spell what passes through them, each DOM differently. */
+function track(element: Element, style: string | null, quote?: '"' | "'"): void {
+  keepStyleAsWritten(element, style, quote)
+  Object.defineProperties(element, {
+    innerHTML: {
+      get: () => writeChildren(element),
+      set(html: unknown): void {
+        element.replaceChildren()
+        if (rawTextElements.has(element.localName)) element.textContent = String(html ?? '')
+        else build(element, String(html ?? ''))
+      },
+    },
+    cloneNode: {
+      value(deep = false): Node {
+        const holder = element.ownerDocument.createElement('div')
+        build(holder, write(element))
+        const copy = holder.removeChild(holder.firstChild as Element)
+        if (!deep) copy.replaceChildren()
+        return copy
+      },
+    },
+  })
+}
+
 /**
  * Builds `html` inside a detached, inert element, lets `edit` change it, and gives the HTML back.
  * Nodes, attributes and style declarations that were left alone keep their bytes.
  */
 export function editAsDom(html: string, edit: (parent: HTMLElement) => void): string {
   inertDom ??= createInertDom()
-  const outerCreated = created
-  created = undefined
   const parent = inertDom.document.createElement('div')
-  const origins = new Map<Node, Origin>()
-  const impliedSections = new Set<Node>()
-
-  const onNode = (built: Node, parsed: HtmlNode): void => {
-    if (built.parentNode && built.parentNode !== parent && !origins.has(built.parentNode)) {
-      impliedSections.add(built.parentNode)
-    }
-    if (parsed.type !== 'element') return void origins.set(built, { parsed, text: built.nodeValue })
-    const style = findAttribute(parsed, 'style')
-    keepStyleAsWritten(built as Element, style?.raw ?? null, style?.quote || '"')
-    origins.set(built, { parsed, text: null, attributes: attributesOf(built as Element) })
-  }
-  buildNodes(parent, standInComments(parseHtml(html)), html, { inert: true, onNode })
-
-  const children = (node: Node): string => Array.from(node.childNodes, write).join('')
-  const write = (node: Node): string => {
-    const origin = origins.get(node)
-    if (node.nodeType !== elementNode) {
-      const text = node.nodeValue ?? ''
-      if (origin?.text === text) return html.slice(origin.parsed.start, origin.parsed.end)
-      if (node.nodeType === commentNode) return `<!--${text}-->`
-      return /^(?:style|script)$/i.test(node.parentNode?.nodeName ?? '') ? text : escapeText(text)
-    }
-    const element = node as Element
-    const inner = children(element)
-    const name = element.localName
-    if (origin?.parsed.type === 'element') {
-      const { parsed } = origin
-      const start = startTag(element, parsed, origin.attributes, html)
-      if (parsed.selfClosing && inner) return `${start.replace(/\s*\/>$/, '>')}${inner}</${name}>`
-      // An element without an end tag would take in a sibling that was added after it.
-      const isOpen = parsed.innerEnd === parsed.end && !parsed.selfClosing && !voidElements.has(parsed.name)
-      const next = element.nextSibling
-      const needsEnd = isOpen && next && !origins.has(next) && !impliedSections.has(next)
-      return start + inner + (needsEnd ? `</${name}>` : html.slice(parsed.innerEnd, parsed.end))
-    }
-    const attributes = addedAttributes(element, () => false)
-    if (impliedSections.has(element) && !attributes) return inner
-    return `<${name}${attributes}>${voidElements.has(name) ? '' : `${inner}</${name}>`}`
-  }
-
-  created = (element) => keepStyleAsWritten(element, null)
-  try {
-    edit(parent)
-  } finally {
-    created = outerCreated
-  }
-  return children(parent)
+  build(parent, html)
+  edit(parent)
+  return writeChildren(parent)
 }

@@ -34,12 +34,18 @@ function withProperty(raw: string, name: string, value: string): string {
 export function keepStyleAsWritten(element: Element, raw: string | null, quote: '"' | "'" = '"'): void {
   const nativeStyle = (element as HTMLElement).style
   const read = (): string => rawStyles.get(element) ?? ''
+  const bare = (css: string): string => css.trim().replace(/;$/, '')
+  let isMirroring = false
   const write = (next: string): void => {
-    rawStyles.set(element, next)
-    // Copies of the element, and its parent's `innerHTML`, read the native style.
+    rawStyles.set(element, bare(next) === bare(raw ?? '') ? raw : next)
+    // Selectors and `outerHTML` read the native style; linkedom's calls `setAttribute`.
+    isMirroring = true
     nativeStyle.cssText = decodeAttribute(next)
+    isMirroring = false
   }
-  const writeText = (css: unknown): void => write(escapeAttribute(String(css ?? ''), quote))
+  const writeText = (css: unknown): void => {
+    if (!isMirroring) write(escapeAttribute(String(css ?? ''), quote))
+  }
   const declared = (name: string): string => {
     const found = splitDeclarations(read()).findLast((declaration) => nameOf(declaration) === name.toLowerCase())
     return decodeAttribute(found ?? '').replace(/^[^:]*:|;$/g, '')
@@ -76,7 +82,7 @@ export function keepStyleAsWritten(element: Element, raw: string | null, quote: 
   })
 
   const { getAttribute, setAttribute, removeAttribute } = element
-  const isStyle = (name: string): boolean => name.toLowerCase() === 'style'
+  const isStyle = (name: string): boolean => !isMirroring && name.toLowerCase() === 'style'
   rawStyles.set(element, raw)
   Object.defineProperty(element, 'style', { get: () => style, set: writeText })
   Object.assign(element, {

@@ -1,7 +1,7 @@
 import { CmintError, messageOf } from '../errors/cmint-error.js'
 import { decodeAttribute, lineAndColumn, type HtmlAttribute } from '../html/nodes.js'
 import type { FieldEntry, RegionRules } from '../registry/definitions.js'
-import { compileExpression, type Expression } from './expression.js'
+import { compileExpression, type Expression, type Surroundings } from './expression.js'
 
 /** What the markup says an author can edit. */
 export interface Declarations {
@@ -14,16 +14,15 @@ export interface Declarations {
 }
 
 /** The compiler's position: in which markup, with which names in scope, and whether inside a conditional comment. */
-export interface Site {
+export interface Site extends Surroundings {
   readonly source: string
   readonly kind: 'component' | 'template'
-  /** `the component "box"` */
-  readonly owner: string
   /** What `<comp>` is emitted as. */
   readonly rootTag: string
   readonly declared: Declarations
-  readonly inScope: readonly string[]
   readonly inComment: boolean
+  /** Where the nearest `<comp>` or `<template>` ends. Its end tag is not emitted as written, so it closes nothing. */
+  readonly wrapperEnd?: number
 }
 
 export function fail(site: Site, offset: number, problem: string): never {
@@ -34,7 +33,7 @@ export function fail(site: Site, offset: number, problem: string): never {
 /** Compiles an attribute's value, or the `code` that is part of it. */
 export function expressionOf(site: Site, attribute: HtmlAttribute, code = decodeAttribute(attribute.raw)): Expression {
   try {
-    return compileExpression(code, site.inScope, site.owner)
+    return compileExpression(code, site)
   } catch (error) {
     return fail(
       site,

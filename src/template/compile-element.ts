@@ -19,21 +19,14 @@ const boundTags = wordSet(`
   font footer form h1 h2 h3 h4 h5 h6 header i label li main menu nav ol p pre section small span strong summary table
   tbody td tfoot th thead tr ul`)
 
-const optionalEnds = wordSet(
-  'p li dt dd option td th tr tbody thead tfoot caption colgroup comp context cm-context cm-field',
-)
+const optionalEnds = wordSet('p li dt dd option td th tr tbody thead tfoot caption colgroup')
 
 const hasEndTag = (element: HtmlElement): boolean => element.innerEnd < element.end
 
-/** End tags for what was left open in an element whose own end tag is renamed or removed. */
-function missingEndTags(parent: HtmlElement): string {
-  const last = parent.children.at(-1)
-  if (last?.type !== 'element' || hasEndTag(last) || last.selfClosing || voidElements.has(last.name)) return ''
-  // What a directive or an editor attribute may remove or replace cannot be closed from outside.
-  if (last.attributes.some(({ name }) => /^v-(?:if|else|for)/.test(name)) || /^(?:comp|context)$/.test(last.name))
-    return ''
-  const isReplaced = last.attributes.some(({ name }) => /^v-(?:text|html)$|data-(?:edit|context)$/.test(name))
-  return (isReplaced ? '' : missingEndTags(last)) + (optionalEnds.has(last.name) ? '' : `</${last.name}>`)
+/** The end tag as written, or a new one for an element that only its wrapper's end tag closed. */
+function endTagOf(site: Site, element: HtmlElement, spelling: string): string {
+  const isLeftOpen = element.innerEnd === site.wrapperEnd && !element.selfClosing && !optionalEnds.has(element.name)
+  return site.source.slice(element.innerEnd, element.end) || (isLeftOpen && !site.inComment ? `</${spelling}>` : '')
 }
 
 /** `v-text` and `v-html`. */
@@ -70,7 +63,9 @@ function renamedTag(site: Site, plan: ElementPlan): Part | undefined {
 
 export function compileElement(site: Site, element: HtmlElement, compileChildren: CompileChildren): Part[] {
   const { name, children, selfClosing } = element
-  const ownChildren = (): Part[] => compileChildren(site, children, name)
+  const isTemplate = name === 'template' && element.attributes.some((it) => /^v-|^:?data-context$/.test(it.name))
+  const inside = isTemplate || name === 'comp' ? { ...site, wrapperEnd: element.innerEnd } : site
+  const ownChildren = (): Part[] => compileChildren(inside, children, name)
   // Without an end tag, what the parser took for the children of these is what follows them.
   const following = (): Part[] => (hasEndTag(element) ? [] : ownChildren())
   if (name === 'cm-field') {
@@ -85,9 +80,7 @@ export function compileElement(site: Site, element: HtmlElement, compileChildren
   planContext(site, plan)
   const { inner } = plan
   if (name === 'cm-context') return [inner ?? '', ...following()]
-  if (name === 'template' && element.attributes.some((attribute) => /^v-|^:?data-context$/.test(attribute.name))) {
-    return inner ? [inner] : [...ownChildren(), site.inComment ? '' : missingEndTags(element)]
-  }
+  if (isTemplate) return inner ? [inner] : ownChildren()
 
   const renamed = renamedTag(site, plan)
   const written = readStartTag(element, site.source)
@@ -105,7 +98,7 @@ export function compileElement(site: Site, element: HtmlElement, compileChildren
   if (isVoid) return [...start, ...content]
   if (renamed) {
     const after = name === 'context' ? following() : []
-    return [...start, ...content, inner ? '' : missingEndTags(element), '</', renamed, '>', ...after]
+    return [...start, ...content, '</', renamed, '>', ...after]
   }
-  return [...start, ...content, opensUp ? `</${written.name}>` : site.source.slice(element.innerEnd, element.end)]
+  return [...start, ...content, opensUp ? `</${written.name}>` : endTagOf(site, element, written.name)]
 }

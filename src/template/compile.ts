@@ -107,7 +107,7 @@ function compileNodes(site: Site, nodes: readonly HtmlNode[], parent: string): P
 }
 
 /** Compiles markup into literal slices of its source and the holes between them. */
-export function compile(source: string, kind: Site['kind'], name: string, rootTag = 'div'): Compiled {
+export function compile(source: string, kind: Site['kind'], name: string, config: object, rootTag = 'div'): Compiled {
   const declared: Declarations = {
     content: new Map(),
     outputs: new Map(),
@@ -122,6 +122,7 @@ export function compile(source: string, kind: Site['kind'], name: string, rootTa
     rootTag,
     declared,
     inScope: baseNames,
+    ownKeys: Object.keys(config).filter((key) => !/^(?:id|fields|content|contexts|document|markup)$/.test(key)),
     inComment: false,
   }
   const nodes = parseHtml(source)

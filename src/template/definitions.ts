@@ -90,7 +90,7 @@ export function defineComponent(options: ComponentOptions): ComponentDefinition 
   if (!given.category) warnOnce(`${owner} has no category, so it is left out of the palette.`)
 
   const config = given.display ? given : { ...given, display: readable(given.name) }
-  const { parts, declared } = compile(template, 'component', config.name, root)
+  const { parts, declared } = compile(template, 'component', config.name, config, root)
   const definition = { ...editableOf(config, owner, declared), config, regions: regionsOf(config, declared) }
   compiledParts.set(definition, parts)
   return definition
@@ -103,7 +103,7 @@ export function defineTemplate(
   components: TemplateDefinition['components'],
   markup: string | undefined,
 ): TemplateDefinition {
-  const compiled = markup === undefined ? undefined : compile(markup, 'template', name)
+  const compiled = markup === undefined ? undefined : compile(markup, 'template', name, config)
   const rules = (member(config.rules, 'stage') as RegionRules | undefined) ?? config.rules ?? {}
   const definition: TemplateDefinition = {
     ...editableOf(config, `The template "${name}"`, compiled?.declared),

@@ -30,8 +30,10 @@ const binary: Record<string, (a: number, b: number) => unknown> = {
   '>': (a, b) => a > b,
   '<=': (a, b) => a <= b,
   '>=': (a, b) => a >= b,
+  /* eslint-disable eqeqeq -- templates have JavaScript's loose comparisons */
   '==': (a, b) => a == b,
   '!=': (a, b) => a != b,
+  /* eslint-enable eqeqeq */
   '===': (a, b) => a === b,
   '!==': (a, b) => a !== b,
   '&': (a, b) => a & b,
@@ -59,7 +61,7 @@ function confineAll(value: unknown, confine: Confine): unknown {
   return typeof value === 'string' ? confine(value) : value
 }
 
-export function evaluate(root: Syntax, names: Names, confine?: Confine): unknown {
+export function evaluate(root: Syntax, names: Names, ownKeys: readonly string[], confine?: Confine): unknown {
   const keyOf = (key: Syntax, computed: boolean): string =>
     !computed && key.type === 'Identifier' ? key.name : String(run(key, false))
 
@@ -74,7 +76,7 @@ export function evaluate(root: Syntax, names: Names, confine?: Confine): unknown
           node.type === 'Identifier'
             ? member(names, node.name)
             : member(run(node.object, false), keyOf(node.property, node.computed))
-        return joined && confine && readsAuthorsData(node) ? confineAll(value ?? '', confine) : value
+        return joined && confine && readsAuthorsData(node, ownKeys) ? confineAll(value ?? '', confine) : value
       }
       case 'CallExpression': {
         const { callee } = node

@@ -15,8 +15,16 @@ export interface Expression {
 
 export const baseNames: readonly string[] = ['config', 'fields']
 
-/** `owner` says whose it is, for reports: `the component "box"`. Throws unless it is valid and all its names are `inScope`. */
-export function compileExpression(source: string, inScope: readonly string[], owner: string): Expression {
+export interface Surroundings {
+  /** Whose it is, for messages: `the component "box"`. */
+  readonly owner: string
+  readonly inScope: readonly string[]
+  /** The keys of `config` that the developer wrote, which stored data cannot replace. */
+  readonly ownKeys: readonly string[]
+}
+
+/** Throws unless `source` is valid and all its names are in scope. */
+export function compileExpression(source: string, { owner, inScope, ownKeys }: Surroundings): Expression {
   const syntax = parseSyntax(source)
   const names = namesIn(syntax)
   const unknown = names.find((name) => !inScope.includes(name))
@@ -24,8 +32,8 @@ export function compileExpression(source: string, inScope: readonly string[], ow
   const label = `The expression "${source.trim()}" of ${owner}`
   return {
     names,
-    readsAuthorsData: readsAuthorsData(syntax),
-    valueIn: (values, confine) => guarded(label, () => evaluate(syntax, values, confine), undefined),
+    readsAuthorsData: readsAuthorsData(syntax, ownKeys),
+    valueIn: (values, confine) => guarded(label, () => evaluate(syntax, values, ownKeys, confine), undefined),
   }
 }
 
@@ -38,7 +46,11 @@ export function textOf(value: unknown): string {
 /** Whether a field's `when` holds. One that cannot be read warns and holds, so that the field stays within reach. */
 export function holds(expression: string, block: Block | null, data: CmintDocument): boolean {
   try {
-    return Boolean(compileExpression(expression, baseNames, 'a field').valueIn(namesOf(viewOf(block, data).config)))
+    return Boolean(
+      compileExpression(expression, { owner: 'a field', inScope: baseNames, ownKeys: [] }).valueIn(
+        namesOf(viewOf(block, data).config),
+      ),
+    )
   } catch (error) {
     warnOnce(`A field's condition "${expression}" cannot be read: ${messageOf(error)}.`)
     return true

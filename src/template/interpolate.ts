@@ -18,7 +18,7 @@ export function interpolationsIn(site: Site, { start, end }: Span): Interpolatio
     const span = { start: start + index, end: start + index + whole.length }
     if (site.kind === 'template' && code.trim() === 'stage') return [span]
     try {
-      const expression = compileExpression(decodeText(code), site.inScope, site.owner)
+      const expression = compileExpression(decodeText(code), site)
       return expression.names.length > 0 ? [{ ...span, expression }] : []
     } catch {
       return []

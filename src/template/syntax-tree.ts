@@ -53,13 +53,13 @@ export function namesIn(node: Syntax): string[] {
   return operandsOf(node).flatMap(namesIn)
 }
 
-/** Whether anything in the expression may come from an author: all but the developer's own keys of `config`. */
-export function readsAuthorsData(node: Syntax): boolean {
+/** Whether anything in the expression may come from stored data, as all but the `ownKeys` of `config` may. */
+export function readsAuthorsData(node: Syntax, ownKeys: readonly string[]): boolean {
   if (node.type === 'Identifier') return node.name !== 'undefined'
   if (node.type === 'MemberExpression' && node.object.type === 'Identifier' && node.object.name === 'config') {
-    return node.computed || /^(?:id|fields|content|contexts|document)$/.test((node.property as { name: string }).name)
+    return node.computed || !ownKeys.includes((node.property as { name: string }).name)
   }
-  return operandsOf(node).some(readsAuthorsData)
+  return operandsOf(node).some((operand) => readsAuthorsData(operand, ownKeys))
 }
 
 export function parseSyntax(source: string): Syntax {
