@@ -143,3 +143,94 @@ export const controlStyles = css`
     }
   }
 `
+
+/** Headers, notices, empty states and the parts of a dialog, the same in every panel. */
+export const panelStyles = css`
+  h2,
+  h3,
+  p {
+    margin: 0;
+    font: inherit;
+    overflow-wrap: anywhere;
+  }
+  h2 {
+    flex: 1;
+    font-size: 1.08em;
+    font-weight: 600;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .heading {
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 600;
+    letter-spacing: 0.05em;
+    text-transform: uppercase;
+  }
+  .hint {
+    color: var(--_muted);
+    font-size: 0.93em;
+  }
+  .notice {
+    display: flex;
+    gap: 8px;
+    padding: 8px 10px;
+    border-radius: var(--_radius);
+    background: var(--_sunken);
+  }
+  .notice.fault {
+    background: color-mix(in srgb, var(--_danger) 8%, var(--_surface));
+    color: var(--_danger);
+  }
+  .notice .icon {
+    margin-top: 1px;
+  }
+  .empty {
+    display: grid;
+    justify-items: center;
+    gap: 10px;
+    padding: 32px 24px;
+    color: var(--_muted);
+    text-align: center;
+  }
+  .empty .icon {
+    width: 44px;
+    height: 44px;
+    padding: 12px;
+    border-radius: 50%;
+    background: var(--_sunken);
+  }
+  .segments {
+    display: flex;
+    gap: 2px;
+    padding: 2px;
+    border-radius: var(--_radius);
+    background: var(--_sunken);
+    color: var(--_muted);
+  }
+  .segments > [aria-pressed='true'],
+  .segments > :has(:checked) {
+    background: var(--_surface);
+    color: var(--_accent);
+    box-shadow:
+      0 0 0 1px var(--_border),
+      0 1px 2px rgb(16 24 32 / 0.12);
+  }
+  dialog[open] {
+    display: flex;
+    flex-direction: column;
+    gap: 14px;
+  }
+  dialog h2 {
+    font-size: 1.23em;
+  }
+  footer {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 8px;
+  }
+`

@@ -1,0 +1,12 @@
+import { defineElement } from '../define-element.js'
+import { CmField } from './field.js'
+
+defineElement('cm-field', CmField)
+
+export { CmField }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cm-field': CmField
+  }
+}

@@ -1,0 +1,62 @@
+import { applyAttributes, buildNodes } from '../../html/build-dom.js'
+import type { HtmlElement, HtmlNode } from '../../html/nodes.js'
+import { parseHtml } from '../../html/parse.js'
+import type { CmintDocument } from '../../registry/data.js'
+import { renderAround } from '../../template/render.js'
+
+const marker = '<!--cm-thumbnail-->'
+
+/** Keeps what an ancestor hands down, such as fonts and colours, and takes away the room it would claim. */
+const flattened = Object.entries({
+  position: 'static',
+  width: '100%',
+  'min-width': '0',
+  'max-width': 'none',
+  height: 'auto',
+  'min-height': '0',
+  margin: '0',
+  padding: '0',
+  border: '0',
+  'border-radius': '0',
+  'box-shadow': 'none',
+  overflow: 'visible',
+})
+
+/** Rules for small screens are left out, because they would answer to the page's width and not the thumbnail's. */
+export function adoptStyle(root: ShadowRoot, css: string, media?: string): void {
+  const sheet = new CSSStyleSheet({ media })
+  sheet.replaceSync(css.replaceAll(':root', 'html'))
+  for (let index = sheet.cssRules.length - 1; index >= 0; index--) {
+    const rule = sheet.cssRules[index]
+    if (rule instanceof CSSMediaRule && rule.conditionText.includes('max-')) sheet.deleteRule(index)
+  }
+  if (!media?.includes('max-')) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
+}
+
+function elementsOf(nodes: readonly HtmlNode[]): HtmlElement[] {
+  return nodes.flatMap((node) => (node.type === 'element' ? [node, ...elementsOf(node.children)] : []))
+}
+
+/** Builds the template's styles and the elements around its stage, and nothing else of it. Returns the innermost. */
+export function buildBackdrop(root: ShadowRoot, data: CmintDocument): HTMLElement {
+  const source = renderAround(data, marker)
+  const at = source.indexOf(marker)
+  const elements = elementsOf(parseHtml(source))
+  const sheets = elements.filter(({ name }) => name === 'style' || name === 'link')
+  buildNodes(root, sheets, source, { onStyle: (css, media) => adoptStyle(root, css, media) })
+
+  const ancestors = elements.filter(({ start, end }) => start < at && at < end)
+  const page = ['html', 'body']
+  let parent: Node = root
+  for (const step of [...page, ...ancestors.filter(({ name }) => !page.includes(name))]) {
+    if (typeof step === 'string') {
+      const parsed = ancestors.find(({ name }) => name === step)
+      parent = parent.appendChild(document.createElement(step))
+      if (parsed) applyAttributes(parent as Element, parsed, source)
+    } else {
+      buildNodes(parent, [{ ...step, children: [] }], source, { onNode: (built) => (parent = built) })
+    }
+    for (const [name, value] of flattened) (parent as HTMLElement).style.setProperty(name, value, 'important')
+  }
+  return parent as HTMLElement
+}
