@@ -28,6 +28,13 @@ interface InertDom {
 const elementNode = 1
 const commentNode = 8
 
+const insertions = new Map<string, 'before' | 'prepend' | 'append' | 'after'>([
+  ['beforebegin', 'before'],
+  ['afterbegin', 'prepend'],
+  ['beforeend', 'append'],
+  ['afterend', 'after'],
+])
+
 const origins = new WeakMap<Node, Origin>()
 /** Each `<tbody>` that the source left out. */
 const impliedSections = new WeakSet<Node>()
@@ -146,8 +153,13 @@ function build(parent: Element, source: string): void {
   }
 }
 
-/** The DOM's own `style`, `innerHTML` and `cloneNode` would re-spell what passes through them, each DOM differently. */
+/** The DOM's own versions of these would re-spell what passes through them, each DOM differently. */
 function track(element: Element, style: string | null, quote?: '"' | "'"): void {
+  const nodesOf = (html: string): Node[] => {
+    const holder = element.ownerDocument.createElement('div')
+    build(holder, html)
+    return Array.from(holder.childNodes).map((node) => holder.removeChild(node))
+  }
   keepStyleAsWritten(element, style, quote)
   Object.defineProperties(element, {
     innerHTML: {
@@ -158,11 +170,20 @@ function track(element: Element, style: string | null, quote?: '"' | "'"): void 
         else build(element, String(html ?? ''))
       },
     },
+    outerHTML: {
+      get: () => write(element),
+      set: (html: unknown) => element.replaceWith(...nodesOf(String(html ?? ''))),
+    },
+    insertAdjacentHTML: {
+      value(position: string, html: string): void {
+        const method = insertions.get(position.toLowerCase())
+        if (!method) throw new SyntaxError(`"${position}" is not a position of insertAdjacentHTML.`)
+        element[method](...nodesOf(html))
+      },
+    },
     cloneNode: {
       value(deep = false): Node {
-        const holder = element.ownerDocument.createElement('div')
-        build(holder, write(element))
-        const copy = holder.removeChild(holder.firstChild as Element)
+        const copy = nodesOf(write(element))[0] as Element
         if (!deep) copy.replaceChildren()
         return copy
       },

@@ -68,3 +68,11 @@ it('keeps the bytes of what passes through innerHTML or is cloned', () => {
   })
   assert.equal(edited, `<P style='mso-x:1'><B class=a>y&ndash;</B></P><P style='mso-x:1'><B class=a>x&ndash;</B></P>`)
 })
+
+it('inserts HTML as it is given', () => {
+  const edited = editRoot('<P>a</P>', (paragraph) => {
+    paragraph.insertAdjacentHTML('afterend', '<HR size=1><!--b-->')
+    paragraph.outerHTML = `<!--[if mso]><td><![endif]-->${paragraph.outerHTML}`
+  })
+  assert.equal(edited, '<!--[if mso]><td><![endif]--><P>a</P><HR size=1><!--b-->')
+})
