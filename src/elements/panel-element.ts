@@ -55,7 +55,7 @@ export abstract class PanelElement extends LitElement {
   }
 }
 
-/** Keeps a dialog's Escape and its inputs' own undo from acting on the document behind it. */
-export function keepKeysInDialog(event: KeyboardEvent): void {
-  if (/^(?:escape|z|y)$/i.test(event.key)) event.stopPropagation()
+/** Keeps the Escape that closes a dialog from acting on the editor behind it. */
+export function keepEscapeInDialog(event: KeyboardEvent): void {
+  if (event.key === 'Escape') event.stopPropagation()
 }

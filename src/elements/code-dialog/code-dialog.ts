@@ -5,7 +5,7 @@ import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
-import { keepKeysInDialog, PanelElement } from '../panel-element.js'
+import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
 import { styles } from './styles.js'
 
 function unknownNames(blocks: readonly Block[], template: string): string[] {
@@ -85,7 +85,7 @@ export class CmCodeDialog extends PanelElement {
     const code = this.full ? state.fullMarkup() : state.markup()
     const names = [...new Set(unknownNames(saved, template))].join(', ')
     const status = { done: this.t('Copied'), failed: this.t('The code is selected. Copy it with your keyboard.') }
-    return html`<dialog aria-labelledby="title" @close=${() => (this.open = false)} @keydown=${keepKeysInDialog}>
+    return html`<dialog aria-labelledby="title" @close=${() => (this.open = false)} @keydown=${keepEscapeInDialog}>
       <header>
         <h2 id="title">${this.t('Get code')}</h2>
         ${this.iconButton(X, this.t('Close'), () => this.renderRoot.querySelector('dialog')?.close())}

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import { problemWith } from '../../fields/inputs.js'
 import { fieldTitle, type Field } from '../../fields/resolve-field.js'
+import type { Phrase } from '../../locale/phrase.js'
 import type { ComponentHandle } from '../../registry/definitions.js'
 import { registry } from '../../registry/registry.js'
 import type { StateUpdate } from '../link/editor-state.js'
@@ -72,9 +73,17 @@ export class CmField extends PanelElement {
     return this.custom
   }
 
+  /** The fields inside a choice or a list show their problems themselves. */
+  private ownProblem(): Phrase | undefined {
+    const { field, value, component } = this
+    const { type, result, label, choices, fields } = field
+    if ((choices ?? fields) && problemWith({ type, result, label, choices, fields }, value, component)) return undefined
+    return problemWith(field, value, component)
+  }
+
   private renderField(): unknown {
     const { field } = this
-    const problem = problemWith(field, this.value, this.component)
+    const problem = this.ownProblem()
     const message = problem ? this.t(problem.text, problem.values) : field.help
     return html`<fieldset role="none" class=${field.type} ?disabled=${this.disabled}>
       <label id="label" part="label" for="control">${this.field.label}</label>

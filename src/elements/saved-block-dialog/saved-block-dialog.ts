@@ -7,7 +7,7 @@ import type { CmintDocument } from '../../registry/data.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { categoriesOf, paletteEntries } from '../palette/entries.js'
-import { keepKeysInDialog, PanelElement } from '../panel-element.js'
+import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
 import { styles } from './styles.js'
 
 /**
@@ -107,7 +107,7 @@ export class CmSavedBlockDialog extends PanelElement {
         this.t('“{display}” is deleted. Undo brings it back.', { display }),
       )
 
-    return html`<dialog aria-labelledby="title" @close=${this.onClose} @keydown=${keepKeysInDialog}>
+    return html`<dialog aria-labelledby="title" @close=${this.onClose} @keydown=${keepEscapeInDialog}>
       <h2 id="title">${this.t(block ? 'Save as block' : 'Edit saved block')}</h2>
       ${block ? html`<p class="hint">${this.t('Keep this block, with its content and settings, to use again.')}</p>` : nothing}
       <div class="row">

@@ -176,7 +176,9 @@ export class CmToolbar extends PanelElement {
   private readonly closeMenu = {
     capture: true,
     handleEvent: ({ target, currentTarget }: Event): void => {
-      if ((target as Element).closest('button')) (currentTarget as HTMLElement).hidePopover()
+      if (!(target as Element).closest('button')) return
+      ;(currentTarget as HTMLElement).hidePopover()
+      this.renderRoot.querySelector<HTMLElement>('[popovertarget]')?.focus()
     },
   }
 

@@ -1,0 +1,60 @@
+import { expect, nextFrame, waitUntil } from '@open-wc/testing'
+import { sendKeys, setViewport } from '@web/test-runner-commands'
+import { Cmint } from '../../../src/index.js'
+import { all, click, named, open, retype, textOf } from './page.js'
+
+const component = (name, category, template = '<p data-edit="text">Hello</p>') =>
+  Cmint.createComponent({ template, config: { name, display: name, category } })
+
+component('Note', 'Text')
+component('Café', 'Places', '<address>Here</address>')
+component('Unlisted', 'Text')
+Cmint.createTemplate('menu', {
+  markup: '<html><head><style>body { font-family: Georgia }</style></head><body><h1>Top</h1>{{ stage }}</body></html>',
+  components: ['Note', 'Café', 'Gone'],
+})
+
+describe('the palette', () => {
+  before(() => setViewport({ width: 1280, height: 800 }))
+
+  it('offers what the template lists, names what is missing, and searches without accents', async () => {
+    const editor = await open('menu')
+    expect(textOf(editor, '.entry')).to.eql(['Note', 'Café'])
+    expect(textOf(editor, '.fault').join()).to.include('"Gone"')
+    await retype(named(editor, 'Search blocks'), 'CAFE')
+    expect(textOf(editor, '.entry')).to.eql(['Café'])
+    await click(named(editor, 'Café'))
+    expect(editor.getMarkup()).to.equal('<address>Here</address>')
+  })
+
+  it("draws a block in the template's font, without the rest of the template", async () => {
+    const entry = named(await open('menu'), 'Note')
+    await waitUntil(() => all(entry, 'p').length)
+    expect(getComputedStyle(all(entry, 'p')[0]).fontFamily).to.equal('Georgia')
+    expect(all(entry, 'h1')).to.have.length(0)
+  })
+
+  it('saves a block, renames it, updates it and deletes it', async () => {
+    const editor = await open('menu', { saved: [{ id: 'a', name: 'Note' }] })
+    const saved = () => editor.data.customComponents.map(({ display, content }) => `${display}: ${content.text}`)
+    editor.select('a')
+    await editor.updateComplete
+    await click(named(editor, 'Save as block'))
+    await sendKeys({ press: 'Enter' })
+    expect(textOf(editor, '#problem')).to.eql(['Give the block a name.'])
+    await sendKeys({ type: 'Mine' })
+    await sendKeys({ press: 'Enter' })
+    expect(saved()).to.eql(['Mine: Hello'])
+
+    editor.setContent('a', 'text', 'Bye')
+    await nextFrame()
+    await click(named(editor, 'Edit saved block Mine'))
+    await retype(named(editor, 'Name'), 'Ours')
+    await click(named(editor, 'Update from the selected block'))
+    expect(saved()).to.eql(['Ours: Bye'])
+
+    await click(named(editor, 'Edit saved block Ours'))
+    await click(named(all(editor, 'cm-palette')[0], 'Delete'))
+    expect([saved(), textOf(editor, '.entry')]).to.eql([[], ['Note', 'Café']])
+  })
+})
