@@ -21,6 +21,8 @@ export class PointerDrag {
     private readonly options: DragOptions,
     private point: Point,
     touch: boolean,
+    /** Called when the host has left the page. */
+    private readonly cancel: () => void,
   ) {
     const { host, label, frames, scrollers } = options
     const modal = modalAround(host)
@@ -64,6 +66,7 @@ export class PointerDrag {
 
   private awaitFrame(since: number): void {
     this.frame = requestAnimationFrame((now) => {
+      if (!this.options.host.isConnected) return this.cancel()
       this.awaitFrame(now)
       if (this.autoscroll.step(this.point, viewportBox(), Math.max(0, now - since))) this.stale = true
       if (this.stale) this.moveTo(this.point)

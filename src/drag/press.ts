@@ -160,7 +160,7 @@ class Press {
     this.state = 'dragging'
     this.options.onStart()
     if (this.listening.signal.aborted) return undefined
-    this.drag = new PointerDrag(this.options, this.point, this.touch)
+    this.drag = new PointerDrag(this.options, this.point, this.touch, () => this.close())
     return this.drag.moveTo(this.point)
   }
 

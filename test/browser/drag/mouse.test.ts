@@ -195,11 +195,9 @@ describe('dragging with a mouse', () => {
   it('ends with no drop when the dialog that holds it is removed', async () => {
     const dialog = modalIn(await fixture('<div></div>'))
     const { at, log } = await createBoard(dialog)
-    const target = at('second')
     await hold(at('entry'), at('first'))
     dialog.remove()
-    await move(target)
-    await release()
+    await waitUntil(() => log.length > 1)
     expect(log).to.eql(['start', 'no drop'])
   })
 
