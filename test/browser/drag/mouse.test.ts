@@ -147,7 +147,9 @@ describe('dragging with a mouse', () => {
     })
   }
 
-  it('follows the pointer out of the window and back', async () => {
+  it('follows the pointer out of the window and back', async function () {
+    // Firefox's driver refuses to move the mouse there.
+    if (navigator.userAgent.includes('Firefox')) this.skip()
     await drag(at('heading'), at('first'), [-40, 200], at('empty'))
     await drag(at('heading'), at('first'), [-40, 200])
     expect(log).to.eql(['start', 'empty 0', 'start', 'no drop'])
