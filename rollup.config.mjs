@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 import { root } from './scripts/project.mjs'
-import { asciiOnly, minifyLitTemplates, privateLitGlobals, tokenizerOnly } from './scripts/script-plugins.mjs'
+import { asciiOnly, minifyLitTemplates, privateLitGlobals } from './scripts/script-plugins.mjs'
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
 /** Each is `src/addons/<name>/index.ts`, and becomes `cmint/<name>` (list it in `exports`) and `dist/cmint-<name>.js`. */
@@ -43,14 +43,7 @@ function script(input, file, { external, output }) {
   return {
     input,
     external,
-    plugins: [
-      ...compile(),
-      tokenizerOnly(),
-      minifyLitTemplates(),
-      privateLitGlobals(),
-      minify({ target: 'es2022' }),
-      asciiOnly(),
-    ],
+    plugins: [...compile(), minifyLitTemplates(), privateLitGlobals(), minify({ target: 'es2022' }), asciiOnly()],
     onwarn,
     output: { file: join(root, 'dist', file), format: 'iife', sourcemap: true, ...output },
   }

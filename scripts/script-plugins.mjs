@@ -67,14 +67,3 @@ export function asciiOnly() {
     renderChunk: (code) => rewrite(code, (text) => text.replaceAll(/[\u0080-\uffff]/g, escape)),
   }
 }
-
-/** Only htmlparser2's tokenizer is used. Its main entry would bring a serialiser and a second table of entities. */
-export function tokenizerOnly() {
-  return {
-    name: 'tokenizer-only',
-    transform(_code, id) {
-      if (!/htmlparser2[\\/]dist[\\/]esm[\\/]index\.js$/.test(id)) return null
-      return { code: "export { default as Tokenizer, QuoteType } from './Tokenizer.js'", map: { mappings: '' } }
-    },
-  }
-}
