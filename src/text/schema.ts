@@ -3,7 +3,7 @@ import { buildDom } from '../html/build-dom.js'
 import type { HtmlForm, SharedAttrs, TextExtension } from './extension.js'
 import { tagsOf } from './source/tags.js'
 
-/** The element that stands in the view for no element of the HTML. It has no box of its own. */
+/** The element that stands in the view for no element of the HTML. */
 export const bareTag = 'cm-bare'
 
 function draw(html: string): HTMLElement {

@@ -3,8 +3,9 @@ import { Plugin, Selection, type Command, type EditorState, type Transaction } f
 import { EditorView } from 'prosemirror-view'
 import type { TextRange, Typing } from '../document/commands.js'
 import { blocksOfText, insertBlocks } from './clipboard/insert.js'
+import { loadText, selectionAt } from './editing/load-text.js'
 import { everything } from './editing/standard-keys.js'
-import { adoptEditingStyles, mountedAttribute } from './editing/styles.js'
+import { adoptEditingStyles, layoutOf, mountedAttribute } from './editing/styles.js'
 import { isTyping } from './editing/typing.js'
 import type { Panel, Region, TextButton } from './extension.js'
 import { builtInExtensions } from './extensions/built-in.js'
@@ -12,7 +13,7 @@ import { describeRegion } from './region.js'
 import { readHtml, type ReadOptions } from './source/read-html.js'
 import { richTextOf } from './source/spelling.js'
 import { writeHtml } from './source/write-html.js'
-import { createTextState, loadText, selectionAt, textSchema } from './text-state.js'
+import { createTextState, textSchema } from './text-state.js'
 
 export interface TextOptions {
   html: string
@@ -66,9 +67,9 @@ export class TextView {
     private readonly options: TextOptions,
   ) {
     const tag = element.localName
-    const whiteSpace = element.ownerDocument.defaultView?.getComputedStyle(element).whiteSpace ?? ''
+    const { display, whiteSpace } = (element.ownerDocument.defaultView ?? window).getComputedStyle(element)
     const attributes = {
-      [mountedAttribute]: '',
+      [mountedAttribute]: layoutOf(display),
       role: 'textbox',
       'aria-multiline': 'true',
       'aria-label': options.label,

@@ -48,6 +48,9 @@ export const styles = css`
   .link {
     gap: 4px;
   }
+  .panel :is(input, button:not(.primary)):focus-visible {
+    outline-offset: -2px;
+  }
   .link input {
     flex: 1 1 120px;
   }

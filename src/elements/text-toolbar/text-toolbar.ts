@@ -180,7 +180,7 @@ export class TextToolbar extends LitElement {
         @click=${remove}
       >${icon(Unlink)}</button>
       <p id="problem" class="problem" role="alert" ?hidden=${!this.refused}>
-        ${this.refused ? t(this, 'This kind of address is not safe. Use one that starts with https:// or mailto:.') : nothing}
+        ${this.refused ? t(this, 'This kind of address is not safe. Use a web or email address.') : nothing}
       </p>
     </div>`
   }

@@ -1,6 +1,6 @@
 import { Fragment, Slice, type Mark, type Node } from 'prosemirror-model'
 import type { EditorState, Transaction } from 'prosemirror-state'
-import { deleteSelected } from '../editing/blocks.js'
+import { deleteSelected, isBare } from '../editing/blocks.js'
 import { marksForTyping } from '../editing/typing.js'
 import { regionOf } from '../region.js'
 import { readHtml } from '../source/read-html.js'
@@ -49,7 +49,7 @@ function fit(state: EditorState, blocks: readonly Node[], blends: boolean): Node
     if (node.isTextblock || (!inline && isAllowed(node))) return [node.copy(Fragment.fromArray(children))]
     return children.flatMap((child) => (child.type.name === 'listItem' ? child.children : child))
   }
-  const look = blends && parent.type.name === 'paragraph' ? attrsForCopy(parent) : undefined
+  const look = blends && parent.type.name === 'paragraph' ? { ...attrsForCopy(parent), bare: false } : undefined
   return blocks
     .flatMap(fitNode)
     .map((node) => (look && node.type === parent.type ? node.type.create(look, node.content) : node))
@@ -66,6 +66,8 @@ export function insertBlocks(state: EditorState, blocks: readonly Node[], blends
     const lines = fitted.flatMap((block, index) => (index > 0 ? [lineBreak, ...block.children] : block.children))
     return transaction.replaceSelection(new Slice(Fragment.fromArray(lines), 0, 0))
   }
+  const { $from } = transaction.selection
+  if (isBare($from.parent)) transaction.setNodeAttribute($from.before(), 'bare', false)
   const opening = (node?: Node): number => (node?.type.name === 'paragraph' ? 1 : 0)
   return transaction.replaceSelection(new Slice(Fragment.fromArray(fitted), opening(first), opening(fitted.at(-1))))
 }

@@ -4,13 +4,20 @@ export const mountedAttribute = 'data-cm-text'
 
 const mounted = `[${mountedAttribute}]`
 
+/** The value of `mountedAttribute`: how the element lays out its children, which bare text must not disturb. */
+export function layoutOf(display: string): 'inline' | 'items' | 'block' {
+  return display === 'inline' ? 'inline' : /flex|grid/.test(display) ? 'items' : 'block'
+}
+
 /** Undoes what `contenteditable` and ProseMirror's helper elements would do to the layout. */
 const css = `
 ${mounted} { outline: none !important; cursor: text }
 :where(${mounted}) { overflow-wrap: inherit; line-break: inherit }
 ${mounted}, ${mounted} :not([contenteditable=false], [contenteditable=false] *) { white-space-collapse: preserve !important }
 :where(${mounted} [contenteditable=false]:not(pre, xmp, textarea)) { white-space-collapse: collapse }
-${mounted} ${bareTag} { all: unset !important; display: contents !important }
+${mounted} ${bareTag} { all: unset !important; display: block !important }
+[${mountedAttribute}=inline] > ${bareTag} { display: inline !important }
+[${mountedAttribute}=items] > ${bareTag}:not(:has(> br)), ${mounted} ${bareTag}[contenteditable] { display: contents !important }
 ${mounted} img.ProseMirror-separator { all: unset !important }
 ${mounted} img + img.ProseMirror-separator,
 ${mounted} :is([contenteditable=false], .ProseMirror-separator, :has(.ProseMirror-separator)) + .ProseMirror-trailingBreak { display: none !important }

@@ -31,16 +31,18 @@ export function marksForTyping({ selection, storedMarks }: EditorState): readonl
   )
 }
 
-function type(view: EditorView, from: number, to: number, text: string): boolean {
-  const { state } = view
-  const { selection } = state
-  if (from !== selection.from || to !== selection.to) return false
+export function typeText(state: EditorState, text: string): Transaction {
+  const { $from, $to } = state.selection
   const marks = marksForTyping(state)
-  const transaction = selection.$from.sameParent(selection.$to) ? state.tr : deleteSelected(state.tr)
-  transaction.replaceSelectionWith(state.schema.text(text, marks), false)
+  const transaction = $from.sameParent($to) ? state.tr : deleteSelected(state.tr)
   // Retyping a link's words goes on inside the link until the caret moves.
-  view.dispatch(transaction.ensureMarks(marks).scrollIntoView())
-  return true
+  return transaction.replaceSelectionWith(state.schema.text(text, marks), false).ensureMarks(marks).scrollIntoView()
+}
+
+function type({ state, dispatch }: EditorView, from: number, to: number, text: string): boolean {
+  const atSelection = from === state.selection.from && to === state.selection.to
+  if (atSelection) dispatch(typeText(state, text))
+  return atSelection
 }
 
 /** Keeps the browser from choosing the elements around typed text, and from formatting by itself. */
