@@ -40,6 +40,4 @@ Cmint.createToolbarButton({
   },
 })
 
-const editor = document.createElement('cm-editor')
-editor.value = stored ?? JSON.stringify(newsletter)
-document.body.append(editor)
+document.querySelector('cm-editor').value = stored ?? JSON.stringify(newsletter)

@@ -18,9 +18,7 @@ async function answer(request, response) {
   if (!['GET', 'HEAD'].includes(request.method)) return refuse(response, 405, 'Read only.', { Allow: 'GET, HEAD' })
 
   const [path] = request.url.split('?')
-  const file = path.startsWith('/dist/')
-    ? await findFile(dist, path.slice('/dist'.length))
-    : await findFile(demo, path === '/' ? '/index.html' : path)
+  const file = path.startsWith('/dist/') ? await findFile(dist, path.slice('/dist'.length)) : await findFile(demo, path)
   if (!file) return refuse(response, 404, 'Not found.')
   response.writeHead(200, {
     'Content-Type': file.type,

@@ -17,7 +17,7 @@ export const contentTypeOf = (path) => contentTypes.get(extname(path))
 /** The `{ body, type }` at a URL's path within a folder. Undefined for what is missing, outside it, hidden or of no listed type. */
 export async function findFile(folder, urlPath) {
   try {
-    const path = decodeURIComponent(urlPath)
+    const path = decodeURIComponent(urlPath).replace(/\/$/, '/index.html')
     const type = contentTypeOf(path)
     if (!type || /[\\/]\./.test(path)) return undefined
     const file = await realpath(join(folder, path))

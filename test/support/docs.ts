@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { filesUnder, root } from '../../scripts/project.mjs'
 
@@ -8,7 +8,8 @@ export interface Example {
   line: number
 }
 
-export const docPages = (): string[] => ['README.md', ...filesUnder('docs').filter((path) => path.endsWith('.md'))]
+export const docPages = (): string[] =>
+  [...readdirSync(root), ...filesUnder('docs')].filter((path) => path.endsWith('.md'))
 
 /** The fenced blocks of one language in a Markdown text. */
 export function examplesIn(markdown: string, language: string): Example[] {
