@@ -6,7 +6,7 @@ import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
-import { styles } from './styles.js'
+import { styles } from './code-dialog.styles.js'
 
 function unknownNames(blocks: readonly Block[], template: string): string[] {
   return blocks.flatMap(({ name, contexts = {} }) =>

@@ -20,7 +20,7 @@ function textField(name: string, label: string, type = 'field-text'): Field {
 }
 
 const group: Control = (host) =>
-  html`<div id="control" class="nested" role="group" aria-labelledby="label">
+  html`<div id="control" class="nested" part="group" role="group" aria-labelledby="label">
     ${membersOf(host.field).map(({ name, label = name, type }) =>
       inner(
         host,

@@ -9,7 +9,7 @@ import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { compoundControls } from './compound-controls.js'
 import { simpleControls } from './simple-controls.js'
-import { styles } from './styles.js'
+import { styles } from './field.styles.js'
 
 /** With `continues`, the input is one of a run, such as a keystroke. */
 export type FieldInputEvent = CustomEvent<{ input: unknown; continues: boolean }>
@@ -21,6 +21,7 @@ const controls = new Map(Object.entries({ ...simpleControls, ...compoundControls
  *
  * @fires cm-input - The person changed the input. It does not bubble.
  * @csspart label - The label.
+ * @csspart group - The inputs of a group.
  * @csspart help - The help, or the error.
  */
 export class CmField extends PanelElement {

@@ -16,7 +16,7 @@ import type { FieldInputEvent } from '../field/field.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
-import { styles } from './styles.js'
+import { styles } from './inspector.styles.js'
 import { firstTextControl, insertAtCaret, isTextControl, type TextControl } from './token-target.js'
 
 /**

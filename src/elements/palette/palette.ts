@@ -9,7 +9,7 @@ import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { categoriesOf, offeredNames, paletteEntries, type PaletteEntry } from './entries.js'
-import { styles } from './styles.js'
+import { styles } from './palette.styles.js'
 
 /** Without case and accents. */
 function searchable(text: string): string {

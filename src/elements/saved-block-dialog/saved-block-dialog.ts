@@ -8,7 +8,7 @@ import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { categoriesOf, paletteEntries } from '../palette/entries.js'
 import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
-import { styles } from './styles.js'
+import { styles } from './saved-block-dialog.styles.js'
 
 /**
  * Names a block that is being saved to the palette. Given a `savedId`, it changes that saved block instead.

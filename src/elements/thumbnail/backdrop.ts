@@ -3,6 +3,7 @@ import type { HtmlElement, HtmlNode } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
 import type { CmintDocument } from '../../registry/data.js'
 import { renderAround } from '../../template/render.js'
+import { transparent } from './ink.js'
 
 const marker = '<!--cm-thumbnail-->'
 
@@ -59,4 +60,15 @@ export function buildBackdrop(root: ShadowRoot, data: CmintDocument): HTMLElemen
     for (const [name, value] of flattened) (parent as HTMLElement).style.setProperty(name, value, 'important')
   }
   return parent as HTMLElement
+}
+
+/** Returns the colour behind `stage` and takes it off the backdrop, whose layers would show as seams when scaled. */
+export function liftBackground(stage: HTMLElement): string {
+  let color: string | undefined
+  for (let layer: HTMLElement | null = stage; layer; layer = layer.parentElement) {
+    const { backgroundColor } = getComputedStyle(layer)
+    if (backgroundColor !== transparent) color ??= backgroundColor
+    layer.style.setProperty('background', 'none', 'important')
+  }
+  return color ?? 'rgb(255, 255, 255)'
 }

@@ -1,11 +1,4 @@
-const transparent = 'rgba(0, 0, 0, 0)'
-
-/** The colour that shows behind the content of `element`. */
-export function colorBehind(element: Element | null): string {
-  if (!element) return 'rgb(255, 255, 255)'
-  const { backgroundColor } = getComputedStyle(element)
-  return backgroundColor === transparent ? colorBehind(element.parentElement) : backgroundColor
-}
+export const transparent = 'rgba(0, 0, 0, 0)'
 
 function paintsItself(element: Element, behind: string): boolean {
   const style = getComputedStyle(element)

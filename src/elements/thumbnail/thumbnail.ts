@@ -1,17 +1,19 @@
 import { css, html, LitElement, type PropertyValues } from 'lit'
 import { property } from 'lit/decorators.js'
-import { SquareDashed } from 'lucide'
+import { Image, SquareDashed } from 'lucide'
 import { readBlock } from '../../document/read-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { buildDom } from '../../html/build-dom.js'
 import type { Block, BlockInput, CmintDocument } from '../../registry/data.js'
+import { registry } from '../../registry/registry.js'
 import { renderBlock } from '../../template/render.js'
 import { icon } from '../icon.js'
 import { controlStyles } from '../theme.js'
-import { adoptStyle, buildBackdrop } from './backdrop.js'
-import { colorBehind, inkOf } from './ink.js'
+import { adoptStyle, buildBackdrop, liftBackground } from './backdrop.js'
+import { inkOf } from './ink.js'
 
 const margin = 9
+const thinnest = 3
 const largestScale = 0.7
 const emptyRegion = 'height:110px;margin:5px;border:3px dashed #a9b2bb;border-radius:10px;background:#8c96a01f'
 
@@ -36,9 +38,33 @@ export class CmThumbnail extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      :host { display: grid; place-items: center; height: 76px; contain: strict; background: var(--_sunken); color: var(--_muted); }
-      .picture { all: initial; position: absolute; inset: 0; color-scheme: light; }
-      .canvas { position: absolute; top: 0; left: 0; width: 280px; transform-origin: 0 0; }
+      :host {
+        display: grid;
+        place-items: center;
+        height: 76px;
+        contain: strict;
+        background: var(--_sunken);
+        color: var(--_muted);
+      }
+      .icon {
+        width: 30px;
+        height: 30px;
+        stroke-width: 1.4;
+      }
+      .picture {
+        all: initial;
+        position: absolute;
+        inset: 0;
+        color-scheme: light;
+        visibility: inherit;
+      }
+      .canvas {
+        position: absolute;
+        top: 0;
+        left: 0;
+        width: 280px;
+        transform-origin: 0 0;
+      }
     `,
   ]
 
@@ -46,7 +72,7 @@ export class CmThumbnail extends LitElement {
   @property({ attribute: false }) block!: string | BlockInput
   /** The registry's revision. A change draws the picture again. */
   @property({ attribute: false }) revision = 0
-  /** Read only when the picture is drawn. */
+  /** A change alone does not draw the picture again. */
   data!: CmintDocument
 
   private stage: HTMLElement | undefined
@@ -67,7 +93,14 @@ export class CmThumbnail extends LitElement {
   }
 
   protected override render(): unknown {
-    return html`${icon(SquareDashed)}<div class="picture" hidden></div>`
+    const name = typeof this.block === 'string' ? this.block : this.block.name
+    const fields = registry.findComponent(this.data.template, name)?.fieldList ?? []
+    const awaitsImage = fields.some((entry) =>
+      (entry.type ?? entry.config?.type ?? registry.fields.find(entry.name ?? '')?.type)?.endsWith('image'),
+    )
+    // The icon shows until there is a picture, and for a block that starts with nothing to see.
+    return html`${icon(awaitsImage ? Image : SquareDashed)}
+      <div class="picture" hidden></div>`
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -108,6 +141,7 @@ export class CmThumbnail extends LitElement {
     buildDom(stage, markup, { onStyle: (style, media) => adoptStyle(root, style, media) })
     if (hasEmptyRegion(block)) showEmptyRegions(stage)
     this.picture.replaceChildren(canvas)
+    this.picture.style.background = liftBackground(stage)
     this.stage = stage
   }
 
@@ -117,8 +151,7 @@ export class CmThumbnail extends LitElement {
     picture.hidden = !stage
     if (!stage) return
     canvas.style.transform = ''
-    const behind = colorBehind(stage)
-    const ink = inkOf(stage, behind)
+    const ink = inkOf(stage, picture.style.backgroundColor)
     picture.hidden = !ink
     if (!ink) return
 
@@ -129,9 +162,10 @@ export class CmThumbnail extends LitElement {
     const across = Math.min(largestScale, (clientWidth - 2 * margin) / width)
     // A tall block is cut off below before it gets too small to read.
     const scale = Math.min(across, Math.max((clientHeight - 2 * margin) / height, across * 0.6))
+    // A rule would shrink to nothing.
+    const upright = Math.max(scale, thinnest / height)
     const x = (clientWidth - width * scale) / 2 - ((ink.left - origin.left) / zoom) * scale
-    const y = Math.max(margin, (clientHeight - height * scale) / 2) - ((ink.top - origin.top) / zoom) * scale
-    canvas.style.transform = `translate(${x}px, ${y}px) scale(${scale})`
-    picture.style.background = behind
+    const y = Math.max(margin, (clientHeight - height * upright) / 2) - ((ink.top - origin.top) / zoom) * upright
+    canvas.style.transform = `translate(${x}px, ${y}px) scale(${scale}, ${upright})`
   }
 }

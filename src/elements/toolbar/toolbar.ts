@@ -23,7 +23,7 @@ import { icon } from '../icon.js'
 import type { Device, EditorState, StateUpdate, View } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { CustomButtons } from './custom-buttons.js'
-import { styles } from './styles.js'
+import { styles } from './toolbar.styles.js'
 
 interface Action {
   name: string

@@ -34,6 +34,16 @@ describe('the palette', () => {
     expect(all(entry, 'h1')).to.have.length(0)
   })
 
+  it('hides its thumbnails with the drawer, which closes when a block is added', async () => {
+    const editor = await open('menu', {}, 360)
+    await click(named(editor, 'Blocks'))
+    const entry = named(editor, 'Note')
+    await waitUntil(() => all(entry, 'p').length)
+    await click(entry)
+    await waitUntil(() => !all(entry, 'p')[0].checkVisibility({ visibilityProperty: true }))
+    expect(editor.getMarkup()).to.equal('<p>Hello</p>')
+  })
+
   it('saves a block, renames it, updates it and deletes it', async () => {
     const editor = await open('menu', { saved: [{ id: 'a', name: 'Note' }] })
     const saved = () => editor.data.customComponents.map(({ display, content }) => `${display}: ${content.text}`)

@@ -209,6 +209,11 @@ export const styles = [
       padding-inline-start: 12px;
       border-inline-start: 2px solid var(--_border);
     }
+    .nested > cm-field::part(group) {
+      margin: 0;
+      padding: 0;
+      border: 0;
+    }
     .item {
       gap: 8px;
       padding: 2px 10px 10px;

@@ -7,6 +7,7 @@ export const styles = [
   css`
     :host {
       display: block;
+      border-bottom: 1px solid var(--_border);
       background: var(--_surface);
     }
     .bar {
