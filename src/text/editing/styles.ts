@@ -19,8 +19,8 @@ ${mounted} ${bareTag} { all: unset !important; display: block !important }
 [${mountedAttribute}=inline] > ${bareTag} { display: inline !important }
 [${mountedAttribute}=items] > ${bareTag}:not(:has(> br)), ${mounted} ${bareTag}[contenteditable] { display: contents !important }
 ${mounted} img.ProseMirror-separator { all: unset !important }
-${mounted} img + img.ProseMirror-separator,
-${mounted} :is([contenteditable=false], .ProseMirror-separator, :has(.ProseMirror-separator)) + .ProseMirror-trailingBreak { display: none !important }
+${mounted} img + img.ProseMirror-separator, ${mounted} img.ProseMirror-separator:has(+ img),
+${mounted} :is([contenteditable=false], .ProseMirror-separator, :has(.ProseMirror-separator:last-child)) + .ProseMirror-trailingBreak { display: none !important }
 ${mounted} .ProseMirror-selectednode { outline: 2px solid Highlight }
 ${mounted}.ProseMirror-hideselection { caret-color: transparent }
 ${mounted}.ProseMirror-hideselection ::selection { background: transparent }

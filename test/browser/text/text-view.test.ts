@@ -131,9 +131,11 @@ describe('typing', () => {
     expect(text.html).to.equal('See <a href="x" style="color:#A00">that</a>.')
   })
 
-  it('types after a picture at the end', async () => {
-    const text = region('a<img width="9" height="9">').mount('end')
+  it('types on both sides of a picture that stands alone', async () => {
+    const text = region('<img width="9" height="9">').mount('end')
     await type('bc')
+    text.view.focus({ anchor: 1, head: 1 })
+    await type('a')
     expect(text.html).to.equal('a<img width="9" height="9">bc')
   })
 
