@@ -41,6 +41,7 @@ export const editorStyles = css`
   }
   cm-toolbar {
     flex: none;
+    border-bottom: 1px solid var(--_border);
   }
   .body {
     display: flex;
@@ -85,10 +86,10 @@ export const editorStyles = css`
     inset-inline-start: 0;
     width: min(300px, 86%);
     box-shadow: var(--_shadow);
-    visibility: hidden;
   }
-  .narrow .start.open {
-    visibility: inherit;
+  .narrow .start:not(.open) {
+    visibility: hidden;
+    clip-path: inset(50%);
   }
   /* Settings share the height with the stage, so that their effect is seen. */
   .narrow .end {

@@ -157,6 +157,7 @@ export class CmEditor extends LitElement {
 
   /** Saves now. Rejects when saving fails or no document is open. */
   async save(): Promise<void> {
+    if (this.store.failure) throw this.store.failure
     this.store.requireOpen()
     await this.store.autosave.save()
   }

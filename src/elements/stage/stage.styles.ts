@@ -47,6 +47,16 @@ export const stageStyles = css`
     padding: 3px 0;
     overflow: hidden;
     color: var(--_muted);
+    container-type: inline-size;
+  }
+  /* Beside the text buttons on a phone, there is no room to read it. */
+  @container (width < 200px) {
+    .breadcrumb > :not(strong) {
+      display: none;
+    }
+    .breadcrumb strong {
+      max-width: 100% !important;
+    }
   }
   .breadcrumb button {
     padding: 0 6px;

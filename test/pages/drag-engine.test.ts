@@ -5,9 +5,9 @@ import { nodeResolve } from '@rollup/plugin-node-resolve'
 import puppeteer from 'puppeteer-core'
 import { rollup } from 'rollup'
 import esbuild from 'rollup-plugin-esbuild'
-import { launchOptions } from '../../../scripts/browser.mjs'
-import { smoothDnd } from '../../../scripts/smooth-dnd-plugin.mjs'
-import { serve } from '../../support/server.js'
+import { launchOptions } from '../../scripts/browser.mjs'
+import { smoothDnd } from '../../scripts/smooth-dnd-plugin.mjs'
+import { serve } from '../support/server.js'
 
 // What the browser tests cannot do: touch, the wheel, a page's own policy and scripts, and counting listeners.
 
