@@ -153,3 +153,9 @@ test('real emails look on the stage as they do by themselves, and export unchang
     assert.deepEqual(staged, await page.evaluate(layout), file)
   }
 })
+
+test('bad data given before the editor is on the page is reported to the page', async (t) => {
+  const { page } = await openEditor(t, [])
+  await page.evaluate(() => document.body.append(Object.assign(document.createElement('cm-editor'), { value: '{' })))
+  assert.equal(await countOf(page, 'error'), 1)
+})

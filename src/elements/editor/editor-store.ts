@@ -89,7 +89,7 @@ export class EditorStore implements EditorState {
       onFailure: (error) => {
         this.failure = error
         this.publish({ topic: 'load' })
-        emit(this.editor, 'cm-error', { error, code: error.code, message: error.message })
+        this.fireError(error)
       },
     })
     this.loader = loader
@@ -174,6 +174,10 @@ export class EditorStore implements EditorState {
     this.publish({ topic: 'view' })
   }
 
+  fireError(error: CmintError): void {
+    emit(this.editor, 'cm-error', { error, code: error.code, message: error.message })
+  }
+
   /** Forgets what was rendered, for hooks and functions whose results depend on the page. */
   refresh(): void {
     registry.changed()
@@ -190,7 +194,7 @@ export class EditorStore implements EditorState {
     if (error.code !== 'save-failed' && this.reported.has(error.message)) return
     this.reported.add(error.message)
     console.error(error)
-    emit(this.editor, 'cm-error', { error, code: error.code, message: error.message })
+    this.fireError(error)
     this.request({ type: 'notify', text: error.message })
   }
 

@@ -41,7 +41,6 @@ export const editorStyles = css`
   }
   cm-toolbar {
     flex: none;
-    border-bottom: 1px solid var(--_border);
   }
   .body {
     display: flex;

@@ -53,6 +53,7 @@ export class CmEditor extends LitElement {
   /** What was given to open, kept as it came for as long as it cannot be read. */
   private source: unknown
   private started = false
+  private failedDetached = false
   private connection: AbortController | undefined
 
   constructor() {
@@ -244,6 +245,9 @@ export class CmEditor extends LitElement {
       Reflect.deleteProperty(this, name)
       this.load(early)
     }
+    // A failure from before the element was on the page has reached no listener above it.
+    if (this.failedDetached && this.store.failure) this.store.fireError(this.store.failure)
+    this.failedDetached = false
     if (!this.started) this.load(this.querySelector(':scope > script[type="application/json" i]')?.textContent)
     void this.announceReady()
   }
@@ -253,6 +257,7 @@ export class CmEditor extends LitElement {
     this.source = source === null || (typeof source === 'string' && source.trim() === '') ? undefined : source
     this.store.load(this.source, this.template ?? this.store.open?.data.template)
     if (this.store.open) this.source = undefined
+    this.failedDetached = !this.isConnected && this.store.failure !== null
   }
 
   private measure(): void {

@@ -15,7 +15,7 @@ export function contentFrame(title: string, style: string, onLoad: (frame: HTMLI
   return html`<iframe
     title=${title}
     .style=${style}
-    srcdoc="<!doctype html><meta http-equiv=Content-Security-Policy content=&quot;script-src 'none'; object-src 'none'; form-action 'none'&quot;>"
+    srcdoc="&lt;!doctype html&gt;&lt;meta http-equiv=Content-Security-Policy content=&quot;script-src 'none'; object-src 'none'; form-action 'none'&quot;&gt;"
     @load=${loaded}
   ></iframe>`
 }

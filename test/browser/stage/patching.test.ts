@@ -22,8 +22,16 @@ Cmint.createTemplate('patched', { markup: '<main>{{ stage }}</main>' })
 
 const names = ['words', 'roots', 'bare', 'hooked', 'split']
 const blocksOf = (blocks) => blocks.flatMap((block) => [block, ...blocksOf(Object.values(block.contexts ?? {}).flat())])
+const frameOf = (editor) => editor.shadowRoot.querySelector('cm-stage').shadowRoot.querySelector('iframe')
+/** Attributes are sorted, because their order means nothing on the stage. */
 const stageOf = (editor) =>
-  editor.shadowRoot.querySelector('cm-stage').shadowRoot.querySelector('iframe').contentDocument.body.innerHTML
+  frameOf(editor).contentDocument.body.innerHTML.replace(/(?: [\w-]+="[^"]*")+/g, (run) =>
+    run
+      .split(/(?<=") /)
+      .map((one) => ` ${one.trim()}`)
+      .sort()
+      .join(''),
+  )
 
 function editAtRandom(editor, random) {
   const pick = (list) => list[random(list.length)]
