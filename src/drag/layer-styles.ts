@@ -36,6 +36,19 @@ export const layerStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .copying::after {
+    content: '+';
+    position: absolute;
+    inset-block-start: -8px;
+    inset-inline-end: -8px;
+    width: 18px;
+    border-radius: 50%;
+    background: var(--_accent, Highlight);
+    color: var(--_on-accent, HighlightText);
+    font-weight: 700;
+    line-height: 18px;
+    text-align: center;
+  }
   .refusal {
     color: var(--_danger);
     overflow-wrap: anywhere;

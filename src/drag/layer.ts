@@ -82,12 +82,13 @@ export class DragLayer {
   }
 
   /** Shows what letting go at `point` would do. */
-  show(point: Point, zone?: DropZone, line?: Box): void {
+  show(point: Point, copying: boolean, zone?: DropZone, line?: Box): void {
     for (const context of this.pool) {
       context.active = zone !== undefined && context.zone === zone
       context.line = context.active ? line : undefined
     }
-    force(this.element, { cursor: zone?.refusal ? 'not-allowed' : 'grabbing' })
+    force(this.element, { cursor: zone?.refusal ? 'not-allowed' : copying ? 'copy' : 'grabbing' })
+    this.chip.classList.toggle('copying', copying)
     this.chip.lastElementChild!.textContent = zone?.refusal ?? ''
     this.placeChip(point)
   }

@@ -15,6 +15,7 @@ export class PointerDrag {
   private readonly autoscroll: Autoscroll
   private readonly listening = new AbortController()
   private stale = true
+  private copying = false
   private frame = 0
 
   constructor(
@@ -44,18 +45,20 @@ export class PointerDrag {
   }
 
   /** Returns where letting go here would put the dragged thing, were the zone to take it. */
-  moveTo(point: Point): Drop | undefined {
+  moveTo(point: Point, copying = this.copying): Drop | undefined {
     this.point = point
+    this.stale ||= copying !== this.copying
+    this.copying = copying
     if (this.stale) {
       this.stale = false
-      this.layer.setZones(this.options.zones())
+      this.layer.setZones(this.options.zones(copying))
     }
     // `zones()` may have cancelled the drag.
     if (this.listening.signal.aborted) return undefined
     const zone = this.layer.moveTo(point)
     const slot = zone && findSlot(zone, point)
-    this.layer.show(point, zone, zone?.refusal ? undefined : slot?.line)
-    return slot && { zone, gap: slot.gap }
+    this.layer.show(point, copying, zone, zone?.refusal ? undefined : slot?.line)
+    return slot && { zone, gap: slot.gap, copy: copying }
   }
 
   stop(): void {

@@ -41,6 +41,7 @@ class Press {
   private readonly mustHold: boolean
   private readonly origin: Point
   private point: Point
+  private copying = false
   private drag?: PointerDrag
   private holdTimer?: number
   private blurTimer?: number
@@ -81,7 +82,9 @@ class Press {
 
   private watchWindow(view: Window, frame?: HTMLIFrameElement): void {
     const own = (listener: (event: PointerEvent) => void) => (event: PointerEvent) => {
-      if (event.pointerId === this.down.pointerId) listener(event)
+      if (event.pointerId !== this.down.pointerId) return
+      this.readAlt(event)
+      listener(event)
     }
     const move = own((event) => {
       // The button came up where no window of ours could hear it.
@@ -107,9 +110,26 @@ class Press {
     })
     this.on(view, 'contextmenu', (event) => (this.touch || this.state !== 'pressed' ? swallow(event) : this.close()))
     this.on(view, 'dragstart', prevent)
+    this.watchAlt(view)
     this.keepTouch(view)
     this.watchSelection(view)
     this.watchFocus(view)
+  }
+
+  private readAlt({ altKey }: PointerEvent | KeyboardEvent): void {
+    this.copying = altKey && this.options.copyable === true
+  }
+
+  private watchAlt(view: Window): void {
+    for (const type of ['keydown', 'keyup'] as const) {
+      this.on(view, type, (event) => {
+        if (event.key !== 'Alt' || !this.drag) return
+        // Alt alone would give the focus to the browser's menu.
+        prevent(event)
+        this.readAlt(event)
+        this.move(this.point)
+      })
+    }
   }
 
   private keepTouch(target: EventTarget): void {
@@ -152,7 +172,7 @@ class Press {
       if (this.mustHold && distance > swipeDistance) this.close()
       else if (!this.mustHold && distance > dragDistance) return this.start()
     }
-    return this.drag?.moveTo(point)
+    return this.drag?.moveTo(point, this.copying)
   }
 
   private start(): Drop | undefined {
@@ -161,7 +181,7 @@ class Press {
     this.options.onStart()
     if (this.listening.signal.aborted) return undefined
     this.drag = new PointerDrag(this.options, this.point, this.touch, () => this.close())
-    return this.drag.moveTo(this.point)
+    return this.drag.moveTo(this.point, this.copying)
   }
 
   private release(point: Point): void {

@@ -45,6 +45,8 @@ export interface Drop {
   zone: DropZone
   /** The gap before the item that has this index now; `zone.length` is the end. */
   gap: number
+  /** Alt was held in a `copyable` drag. */
+  copy?: boolean
 }
 
 export interface DragOptions {
@@ -56,8 +58,10 @@ export interface DragOptions {
   readonly frames: readonly HTMLIFrameElement[]
   /** Inner ones first. The page itself scrolls last. */
   readonly scrollers: readonly Scroller[]
-  /** The zones on screen, outer ones first. Asked when the drag starts and after each scroll. */
-  zones(): DropZone[]
+  /** Holding Alt makes the drag a copy. */
+  readonly copyable?: boolean
+  /** The zones on screen, outer ones first. Asked when the drag starts, after each scroll and when `copying` changes. */
+  zones(copying: boolean): DropZone[]
   /** The press has become a drag. */
   onStart(): void
   /**

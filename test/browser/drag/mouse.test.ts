@@ -221,3 +221,41 @@ describe('dragging with a mouse', () => {
     expect(log).to.eql(['start', 'left 1'])
   })
 })
+
+describe('holding Alt', () => {
+  async function holdOverColumn(copyable) {
+    const board = await createBoard(await fixture('<div></div>'))
+    const { zones } = board.options
+    const seen = { copying: [], copy: [] }
+    Object.assign(board.options, {
+      copyable,
+      zones: (copying) => (seen.copying.push(copying), zones()),
+      onEnd: (drop) => seen.copy.push(drop.copy),
+    })
+    await hold(board.at('heading'), board.at('second'))
+    await sendKeys({ down: 'Alt' })
+    return seen
+  }
+  afterEach(() => sendKeys({ up: 'Alt' }))
+
+  it('makes a copyable drag a copy, and shows it', async () => {
+    const seen = await holdOverColumn(true)
+    expect(layerIn(document).style.cursor).to.equal('copy')
+    expect(chipOf(layerIn(document)).classList.contains('copying')).to.equal(true)
+    await release()
+    expect(seen).to.eql({ copying: [false, true], copy: [true] })
+  })
+
+  it('is a move again once Alt is let go', async () => {
+    const seen = await holdOverColumn(true)
+    await sendKeys({ up: 'Alt' })
+    await release()
+    expect(seen).to.eql({ copying: [false, true, false], copy: [false] })
+  })
+
+  it('changes nothing in any other drag', async () => {
+    const seen = await holdOverColumn(false)
+    await release()
+    expect(seen).to.eql({ copying: [false], copy: [false] })
+  })
+})
