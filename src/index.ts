@@ -1,6 +1,7 @@
 // The editor is defined first, so that the panels in a page's own layout find it when they are upgraded.
 import './elements/editor/index.js'
 import './elements/context/index.js'
+import './elements/help-dialog/index.js'
 import './elements/inspector/index.js'
 import './elements/palette/index.js'
 import './elements/saved-block-dialog/index.js'

@@ -52,9 +52,13 @@ export function planRemove(tree: BlockTree, id: string): Plan {
   return refusal ? { refusal } : { edits: [{ type: 'remove', id }], id }
 }
 
-/** A copy with fresh ids. It sheds the locks that would keep its author from moving it or deleting it again. */
+/** A copy with fresh ids. */
 export function copyOfBlock(tree: BlockTree, original: Block): Block {
-  const copy = new BlockReading(tree.data.template, { isTaken: takenIds(tree) }).block(original, 'block', 'stored')
+  return shedLocks(new BlockReading(tree.data.template, { isTaken: takenIds(tree) }).block(original, 'block', 'stored'))
+}
+
+/** Takes from a copy the locks that would keep its author from moving it or deleting it again. */
+export function shedLocks(copy: Block): Block {
   forEachBlock(copy, (block) => {
     const kept = block.lock?.filter((lock) => lock === 'edit' || (lock === 'move' && block !== copy))
     if (kept?.length) block.lock = kept

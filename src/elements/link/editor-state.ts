@@ -58,6 +58,12 @@ export type Request =
   | { type: 'add'; block: string | BlockInput }
   /** A press on a palette entry, which the stage may turn into a drag. */
   | { type: 'press'; event: PointerEvent; label: string; block: string | BlockInput }
+  /** The stage moves the block by keyboard, while focus stays on `control`. */
+  | { type: 'pickUp'; id: string; control: HTMLElement }
+  /** The stage moves the block one place up or down. */
+  | { type: 'nudge'; id: string; forward: boolean }
+  /** Opens the list of keyboard shortcuts. */
+  | { type: 'help' }
   /** The inspector takes focus. */
   | { type: 'settings' }
   /** Opens the Save as block dialog. */

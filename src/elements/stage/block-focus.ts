@@ -1,3 +1,4 @@
+import type { Box } from '../../drag/types.js'
 import type { BlockView } from './block-view.js'
 
 /** Focuses a block's first element, or the page when it has none. The element is focusable only for that while. */
@@ -20,9 +21,7 @@ export function focusBlock(view: BlockView): void {
 }
 
 /** Scrolls the frame alone, never the page around the editor, and no further than it must. */
-export function scrollToBlock(view: BlockView): void {
-  const box = view.box()
-  const { defaultView, documentElement } = view.start.ownerDocument
+export function scrollToBox({ defaultView, documentElement }: Document, box: Box | undefined): void {
   if (!box || !defaultView) return
   const margin = 56
   const height = documentElement.clientHeight

@@ -2,6 +2,7 @@ import { blockLabel } from '../../document/block-label.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { report } from '../../errors/report.js'
 import { buildDom } from '../../html/build-dom.js'
+import { wordSet } from '../../html/nodes.js'
 import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { hasEditingHooks, runEditingHooks } from '../../template/hooks.js'
@@ -23,6 +24,13 @@ export interface TextRegion {
 }
 
 const contextMarker = /^cm-context:([^:]*):(.*)$/s
+
+const tabStops = wordSet('a area button input select textarea summary iframe video audio')
+
+/** The whole stage is one stop for the Tab key; arrow keys go from block to block. */
+function leaveTabOrder(node: Node): void {
+  if (isElement(node) && (tabStops.has(node.localName) || node.hasAttribute('tabindex'))) node.tabIndex = -1
+}
 
 /** One block on the stage, or, with no id, the template around them all. */
 export class BlockView extends NodeRange {
@@ -66,7 +74,7 @@ export class BlockView extends NodeRange {
 
   fillText(text: TextRegion): void {
     text.element.replaceChildren()
-    buildDom(text.element, text.html)
+    buildDom(text.element, text.html, { onNode: leaveTabOrder })
   }
 
   dispose(): void {
@@ -104,7 +112,9 @@ export class BlockView extends NodeRange {
     this.content.styles.swap(this.styles, styles, this.id === null)
     this.styles = styles
     this.shell = shell
-    if (this.id === null) applyPageParts(this.content.frameDocument, shell)
+    if (this.id !== null) return
+    applyPageParts(this.content.frameDocument, shell)
+    this.content.frameDocument.body.tabIndex = 0
   }
 
   private build(block: Block | null, rendered: StageRender): void {
@@ -133,6 +143,7 @@ export class BlockView extends NodeRange {
 
   private noteHole(node: Node): void {
     if (isElement(node)) {
+      leaveTabOrder(node)
       const key = node.getAttribute('data-edit')
       if (key !== null && node.localName !== 'img') this.texts.push({ view: this, key, element: node, html: '' })
     } else if (node.nodeType === Node.COMMENT_NODE) {

@@ -2,12 +2,13 @@ import { html, type TemplateResult } from 'lit'
 import { ChevronRight } from 'lucide'
 import { t } from '../../locale/translate.js'
 import { icon } from '../icon.js'
-import { labelOf } from './block-actions.js'
+import { labelOf } from '../link/block-actions.js'
 import type { StageParts } from './stage-parts.js'
 
 /** The way from the document down to the selected block. A parent that its children cover is selected here. */
-export function renderBreadcrumb(stage: StageParts): TemplateResult {
+export function renderBreadcrumb(stage: StageParts, moving: boolean): TemplateResult {
   const { host, link } = stage
+  if (moving) return html`<p class="hint">${t(host, 'Arrow keys move, Space drops, Escape cancels.')}</p>`
   const { selected = null, document: reader, view, readonly } = link.state ?? {}
   if (view?.preview) return html`<p class="hint">${t(host, 'Preview: this is what readers get.')}</p>`
   if (selected === null || !reader) {

@@ -1,4 +1,3 @@
-import { handleShortcut } from '../link/shortcuts.js'
 import { holdNavigation } from './frame.js'
 import type { StageDrag } from './stage-drag.js'
 import type { StageParts } from './stage-parts.js'
@@ -10,7 +9,7 @@ interface Controllers {
   onHover(id: string | null): void
 }
 
-/** Turns what a person does in the frame into selection, editing and dragging. The listeners end with the document. */
+/** Turns what a pointer does in the frame into selection, editing and dragging. The listeners end with the document. */
 export function listenToFrame(frameDocument: Document, stage: StageParts, { text, drag, onHover }: Controllers): void {
   const { link } = stage
   const targetOf = (event: Event): Node => event.target as Node
@@ -63,5 +62,4 @@ export function listenToFrame(frameDocument: Document, stage: StageParts, { text
     if (event.pointerType !== 'touch') onHover(stage.content?.viewAt(targetOf(event)).id ?? null)
   })
   frameDocument.documentElement.addEventListener('pointerleave', () => onHover(null))
-  frameDocument.addEventListener('keydown', (event) => handleShortcut(event, link))
 }

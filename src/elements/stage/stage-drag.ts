@@ -1,11 +1,13 @@
 import { blockLabel, regionLabel } from '../../document/block-label.js'
 import type { Arrival, Region } from '../../document/reader.js'
 import { intersect, toPageBox } from '../../drag/frame-geometry.js'
+import { movePhrases } from '../../drag/keyboard-move.js'
 import { watchPress } from '../../drag/press.js'
 import { frameScroller } from '../../drag/scrollers.js'
 import type { Drop, DropZone } from '../../drag/types.js'
 import { t } from '../../locale/translate.js'
 import type { BlockInput } from '../../registry/data.js'
+import { announce, arrivalOf, dropBlock, whereabouts } from '../link/block-actions.js'
 import { emit } from '../link/events.js'
 import type { RegionView } from './region-view.js'
 import type { StageParts } from './stage-parts.js'
@@ -52,7 +54,9 @@ export class StageDrag {
       label,
       frames: [frame],
       scrollers: [frameScroller(frame)],
-      zones: () => this.zones(frame, id === undefined ? { block: { name } } : { id }),
+      copyable: id !== undefined,
+      zones: (copying) =>
+        this.zones(frame, id === undefined ? { block: { name } } : arrivalOf(this.stage, id, copying)),
       onStart: () => {
         this.dragging = true
         this.movedId = id
@@ -68,7 +72,10 @@ export class StageDrag {
         const dropped = drop && this.drop(dragged, drop)
         this.regions.clear()
         if (refusal) link.request({ type: 'notify', text: refusal })
-        if (dropped !== undefined) link.request({ type: 'select', id: dropped, focus: true })
+        if (dropped !== undefined) {
+          link.request({ type: 'select', id: dropped, focus: true })
+          announce(this.stage, movePhrases.dropped, whereabouts(this.stage, dropped))
+        }
         host.requestUpdate()
         emit(host, 'cm-drag-end', { id: dropped ?? id ?? null, name, dropped: dropped !== undefined })
       },
@@ -105,16 +112,10 @@ export class StageDrag {
   }
 
   /** Returns the id of the block that now stands there. */
-  private drop(dragged: Dragged, { zone, gap }: Drop): string | undefined {
-    const { link, content } = this.stage
+  private drop(dragged: Dragged, { zone, gap, copy }: Drop): string | undefined {
     const region = this.regions.get(zone.key)
     if (!region) return undefined
-    if ('block' in dragged) return link.send({ type: 'insert', ...dragged, place: { ...region, index: gap } }).id
-    const from = content?.reader.positionOf(dragged.id)
-    if (!from) return undefined
-    const within = from.parent === region.parent && from.context === region.context
-    const index = within && from.index < gap ? gap - 1 : gap
-    if (within && index === from.index) return dragged.id
-    return link.send({ type: 'move', id: dragged.id, place: { ...region, index } }).changed ? dragged.id : undefined
+    if ('id' in dragged) return dropBlock(this.stage, dragged.id, region, gap, copy)
+    return this.stage.link.send({ type: 'insert', ...dragged, place: { ...region, index: gap } }).id
   }
 }

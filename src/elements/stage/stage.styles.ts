@@ -129,6 +129,12 @@ export const stageStyles = css`
     font-weight: 600;
     white-space: nowrap;
   }
+  /* The frame hides its own focus ring, which the content's CSS could defeat. */
+  .page {
+    inset: 0;
+    outline-width: 2px;
+    outline-offset: -2px;
+  }
   .selected {
     outline-width: 2px;
     outline-offset: -2px;
@@ -136,6 +142,20 @@ export const stageStyles = css`
   .moved {
     outline-style: dashed;
     background: rgb(255 255 255 / 0.55);
+  }
+  .target {
+    background: color-mix(in srgb, var(--_accent) 8%, transparent);
+  }
+  .line {
+    border-radius: 2px;
+    outline-width: 2px;
+    outline-offset: 0;
+  }
+  @media (forced-colors: active) {
+    .outline {
+      outline-color: Highlight;
+      background: none;
+    }
   }
   .editing {
     border-radius: 2px;

@@ -10,10 +10,12 @@ import type { Device, Request, StateUpdate } from '../link/editor-state.js'
 import { emit, linkEvent, type LinkDetail } from '../link/events.js'
 import { handleShortcut } from '../link/shortcuts.js'
 import { controlStyles } from '../theme.js'
-import { focusBlock, scrollToBlock } from './block-focus.js'
+import { focusBlock, scrollToBox } from './block-focus.js'
+import { BlockMove } from './block-move.js'
 import { renderBreadcrumb } from './breadcrumb.js'
 import { clearFrame, contentFrame } from './frame.js'
 import { listenToFrame } from './frame-input.js'
+import { listenToFrameKeys } from './frame-keys.js'
 import { renderOverlay } from './overlay.js'
 import { preparePreview, showPreview } from './preview.js'
 import { StageContent } from './stage-content.js'
@@ -38,9 +40,16 @@ export class CmStage extends LitElement {
   @state() private available = 0
 
   private readonly link = new EditorLink(this, (update) => this.follow(update))
-  private readonly parts: StageParts = { host: this, link: this.link, frame: undefined, content: undefined }
+  private readonly parts: StageParts = {
+    host: this,
+    link: this.link,
+    focusesBlocks: true,
+    frame: undefined,
+    content: undefined,
+  }
   private readonly text = new TextEditing(this.parts)
   private readonly drag = new StageDrag(this.parts, () => this.text.leave())
+  private readonly move = new BlockMove(this.parts)
   private previewDocument: Document | undefined
   private sizes: ResizeObserver | undefined
   private frameLoaded = Promise.resolve()
@@ -70,7 +79,7 @@ export class CmStage extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
-    this.drag.cancel()
+    this.cancelMoves()
     this.text.stop()
     this.sizes?.disconnect()
     this.parts.frame = this.parts.content = this.previewDocument = undefined
@@ -84,10 +93,16 @@ export class CmStage extends LitElement {
     // A device wider than the room for it is shown smaller, so that its media queries still apply.
     const scale = width && this.available ? Math.min(1, this.available / width) : 1
     const frameStyle = scale < 1 ? `width:${width}px;height:${100 / scale}%;transform:scale(${scale})` : ''
-    const overlay = { scale, hovered: this.hovered, editing: this.text.active?.element, drag: this.drag }
+    const overlay = {
+      scale,
+      hovered: this.hovered,
+      editing: this.text.active?.element,
+      drag: this.drag,
+      move: this.move,
+    }
     return html`
       <div class="strip" part="strip" ?hidden=${!reader}>
-        ${renderBreadcrumb(this.parts)}
+        ${renderBreadcrumb(this.parts, this.move.active)}
         ${this.text.view ? html`<cm-text-toolbar .view=${this.text.view}></cm-text-toolbar>` : nothing}
       </div>
       <div class="sheet ${device} ${reader ? '' : 'closed'}" part="sheet" .style=${width ? `width:${width * scale}px` : ''}>
@@ -121,8 +136,9 @@ export class CmStage extends LitElement {
     this.parts.frame = frame
     const { text, drag } = this
     listenToFrame(frameDocument, this.parts, { text, drag, onHover: (id) => (this.hovered = id) })
+    listenToFrameKeys(frameDocument, this.parts, text)
     const redraw = (): void => this.requestUpdate()
-    for (const type of ['scroll', 'load']) frameDocument.addEventListener(type, redraw, true)
+    for (const type of ['scroll', 'load', 'focus', 'blur']) frameDocument.addEventListener(type, redraw, true)
     frame.contentWindow?.addEventListener('resize', redraw)
     new (frame.contentWindow as typeof window).ResizeObserver(redraw).observe(frameDocument.body)
     this.rebuild()
@@ -149,12 +165,17 @@ export class CmStage extends LitElement {
     }
   }
 
+  private cancelMoves(): void {
+    this.drag.cancel()
+    this.move.cancel()
+  }
+
   private rebuild(): void {
     const { state } = this.link
     const frameDocument = this.parts.frame?.contentDocument
     const sameDocument = this.parts.content?.reader === state?.document
     const top = sameDocument ? (frameDocument?.defaultView?.scrollY ?? 0) : 0
-    this.drag.cancel()
+    this.cancelMoves()
     this.text.stop()
     this.parts.content = undefined
     if (!frameDocument) return
@@ -176,7 +197,7 @@ export class CmStage extends LitElement {
         this.refreshPreview()
         return true
       case 'change':
-        if (update.change.regions.length > 0) this.drag.cancel()
+        if (update.change.regions.length > 0) this.cancelMoves()
         content?.patch(update.change)
         this.refreshPreview()
         return true
@@ -199,9 +220,12 @@ export class CmStage extends LitElement {
   private carryOut(request: Request): void {
     const { content } = this.parts
     if (request.type === 'press') this.drag.pressNew(request.event, request.block, request.label)
+    if (request.type === 'pickUp' || request.type === 'nudge') this.text.leave()
+    if (request.type === 'pickUp') this.move.pickUp(request.id, request.control)
+    if (request.type === 'nudge') this.move.nudge(request.id, request.forward)
     if (request.type === 'select') {
       const view = content?.viewOf(request.id)
-      if (view && request.scroll && request.id !== null) scrollToBlock(view)
+      if (view && request.scroll && request.id !== null) scrollToBox(view.start.ownerDocument, view.box())
       if (view && request.focus) {
         this.text.leave()
         focusBlock(view)
