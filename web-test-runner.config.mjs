@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { esbuildPlugin } from '@web/dev-server-esbuild'
 import { fromRollup } from '@web/dev-server-rollup'
 import { chromeLauncher } from '@web/test-runner-chrome'
+import puppeteer from 'puppeteer-core'
 import { launchOptions } from './scripts/browser.mjs'
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
@@ -24,7 +25,9 @@ export default {
   concurrency: 1,
   // Without "development", so that Lit is the build that ships.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
-  browsers: [chromeLauncher({ launchOptions: launchOptions() })],
+  browsers: [chromeLauncher({ puppeteer, launchOptions: launchOptions() })],
+  // What a page logs helps only to explain a failure.
+  filterBrowserLogs: (_log, session) => !session?.passed,
   plugins: [
     fromRollup(smoothDnd)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)) }),

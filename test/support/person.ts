@@ -1,6 +1,7 @@
 /** What a person does on a page, with a real mouse and real keys. Everything sees into shadow roots and frames. */
 import { setTimeout } from 'node:timers/promises'
 import type { ElementHandle, KeyInput, Page, Point } from 'puppeteer-core'
+import { inFirefox } from '../../scripts/browser.mjs'
 
 /** An accessible name, an element, or a point of the window. */
 export type Target = string | ElementHandle | Point
@@ -22,10 +23,36 @@ async function findVisible(page: Page, selector: string) {
   return undefined
 }
 
+/** Firefox's search by accessible name stops at shadow roots, so there the name is read from the markup. */
+async function findLabelled(page: Page, name: string, role = 'any') {
+  const tags = { any: '[aria-label], button, input, select, textarea', button: 'button', textbox: 'input, textarea' }
+  const found = await page.evaluateHandle(
+    (name, selector) => {
+      const within = (root) =>
+        [...root.querySelectorAll('*')].flatMap((element) => [
+          element,
+          ...(element.shadowRoot ? within(element.shadowRoot) : []),
+        ])
+      return within(document).find(
+        (element) =>
+          element.matches(selector) &&
+          element.checkVisibility({ visibilityProperty: true }) &&
+          (element.ariaLabel ?? (element.labels?.[0] ?? element).textContent).trim() === name,
+      )
+    },
+    name,
+    [`[role=${role}]`, tags[role] ?? []].flat().join(),
+  )
+  return found.asElement() as ElementHandle | null
+}
+
 /** Waits for the first visible element with this accessible name. */
 export function named(page: Page, name: string, role?: string): Promise<ElementHandle> {
   const selector = `aria/[name="${name}"]${role ? `[role="${role}"]` : ''}`
-  return until(() => findVisible(page, selector), `${role ?? 'an element'} named "${name}"`)
+  return until(
+    () => (inFirefox ? findLabelled(page, name, role) : findVisible(page, selector)),
+    `${role ?? 'an element'} named "${name}"`,
+  )
 }
 
 /** Waits until the editor shows its current document, and gives it. */
@@ -85,7 +112,7 @@ export async function press(page: Page, chord: string) {
 export async function fill(page: Page, target: Target, text: string) {
   await click(page, typeof target === 'string' ? await named(page, target, 'textbox') : target)
   await page.keyboard.down('Control')
-  await page.keyboard.press('a', { commands: ['SelectAll'] })
+  await page.keyboard.press('a', inFirefox ? {} : { commands: ['SelectAll'] })
   await page.keyboard.up('Control')
   await page.keyboard.type(text)
 }
@@ -104,4 +131,29 @@ export async function drag(page: Page, from: Target, to: Target, { steps = 12, d
   }
   await nextFrame(page)
   if (drop) await page.mouse.up()
+}
+
+/** A name is a button's. */
+export async function tap(page: Page, target: Target) {
+  const { x, y } = await pointOf(page, typeof target === 'string' ? await named(page, target, 'button') : target)
+  await page.touchscreen.tap(x, y)
+}
+
+/** Moves a finger that is down, in steps a frame apart, and lifts it. */
+export async function slide(page: Page, start: Point, end: Point, steps = 6) {
+  for (let step = 1; step <= steps; step++) {
+    await page.touchscreen.touchMove(
+      start.x + ((end.x - start.x) * step) / steps,
+      start.y + ((end.y - start.y) * step) / steps,
+    )
+    await nextFrame(page)
+  }
+  await page.touchscreen.touchEnd()
+}
+
+/** Puts a finger down and moves it up at once, with no wait that could count as a hold. */
+export async function swipeUp(page: Page, { x, y }: Point) {
+  const touch = await page.touchscreen.touchStart(x, y)
+  await Promise.all([30, 60, 120, 200, 260].map((up) => touch.move(x, y - up)))
+  await touch.end()
 }
