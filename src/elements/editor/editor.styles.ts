@@ -63,6 +63,32 @@ export const editorStyles = css`
     flex: 1;
     min-height: 0;
   }
+  .panel > [role='tablist'] {
+    display: flex;
+    flex: none;
+    padding: 0 12px;
+    box-shadow: inset 0 -1px var(--_border);
+  }
+  button[role='tab'] {
+    flex: 1;
+    height: 44px;
+    border: 0;
+    border-radius: 0;
+    background: none;
+    color: var(--_muted);
+    outline-offset: -4px;
+  }
+  button[role='tab']:hover {
+    color: var(--_text);
+  }
+  button[role='tab'][aria-selected='true'] {
+    padding-top: 2px;
+    border-bottom: 2px solid var(--_accent);
+    color: var(--_text);
+  }
+  .panel:focus-visible {
+    outline-offset: -2px;
+  }
   .start {
     width: 264px;
     border-inline-end: 1px solid var(--_border);

@@ -1,7 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import type { Command } from '../../document/commands.js'
-import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument, Place } from '../../registry/data.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { emit, linkEvent, type LinkDetail } from '../link/events.js'
@@ -11,6 +10,7 @@ import { EditorStore } from './editor-store.js'
 import { editorStyles } from './editor.styles.js'
 import { markUsed } from './last-used.js'
 import { Messages } from './messages.js'
+import { StandardLayout } from './standard-layout.js'
 
 /** Below this width the panels are drawers. */
 const narrowWidth = 900
@@ -29,7 +29,8 @@ const layoutElements = 'cm-stage, cm-palette, cm-outline, cm-inspector, cm-toolb
  * @fires cm-drag-end - A drag ended: `{ id, name, dropped }`.
  * @slot - A layout of the page's own.
  * @csspart toolbar - The toolbar.
- * @csspart sidebar - The panel that holds the palette.
+ * @csspart sidebar - The panel that holds the palette and the outline.
+ * @csspart tabs - The tabs that switch between those two.
  * @csspart stage - The stage.
  * @csspart inspector - The inspector.
  * @csspart toast - A passing message.
@@ -50,6 +51,7 @@ export class CmEditor extends LitElement {
   private markReady: (() => void) | undefined
   private readonly store: EditorStore = new EditorStore(this)
   private readonly messages = new Messages(this)
+  private readonly layout = new StandardLayout(this, this.store)
   /** What was given to open, kept as it came for as long as it cannot be read. */
   private source: unknown
   private started = false
@@ -203,34 +205,10 @@ export class CmEditor extends LitElement {
   protected override render(): TemplateResult {
     return html`
       <div class="editor ${this.ownLayout ? 'own' : 'standard'}">
-        ${this.ownLayout ? html`<slot></slot>` : this.ownLayout === false ? this.renderLayout() : nothing}
+        ${this.ownLayout ? html`<slot></slot>` : this.ownLayout === false ? this.layout.render() : nothing}
         <cm-saved-block-dialog></cm-saved-block-dialog>
+        <cm-help-dialog></cm-help-dialog>
         ${this.messages.render()}
-      </div>
-    `
-  }
-
-  private renderLayout(): TemplateResult {
-    const { narrow, view, readonly, failure } = this.store
-    const panels = !view.preview && !readonly && !failure
-    const drawer = narrow && panels ? view.drawer : null
-    const close = (): void => this.store.setView({ drawer: null })
-    const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || !drawer || event.defaultPrevented) return
-      event.preventDefault()
-      close()
-    }
-    return html`
-      <cm-toolbar part="toolbar" @keydown=${closeOnEscape}></cm-toolbar>
-      <div class="body ${narrow ? 'narrow' : ''}" @keydown=${closeOnEscape}>
-        <div part="sidebar" class="panel start ${drawer === 'blocks' ? 'open' : ''}" ?hidden=${!panels}>
-          <cm-palette></cm-palette>
-        </div>
-        <cm-stage part="stage" role="region" aria-label=${t(this, 'Stage')}></cm-stage>
-        <div class="scrim" ?hidden=${drawer !== 'blocks'} @click=${close}></div>
-        <div class="panel end ${drawer === 'settings' ? 'open' : ''}" ?hidden=${!panels}>
-          <cm-inspector part="inspector"></cm-inspector>
-        </div>
       </div>
     `
   }
