@@ -24,7 +24,7 @@ export type Command =
   | { type: 'setContent'; id: string | null; key: string; html: string; typing?: Typing }
   /** With `continues`, quick successive inputs to one field are one undo step. */
   | { type: 'setField'; id: string | null; result: string; input: unknown; continues?: boolean }
-  | { type: 'rename'; displayName: string }
+  | { type: 'rename'; displayName: string; continues?: boolean }
   | { type: 'saveBlock'; id: string; display: string; category: string }
   /** `savedId` is the id of an entry of `customComponents`; `from` is a block whose content replaces the entry's. */
   | { type: 'updateSavedBlock'; savedId: string; display?: string; category?: string; from?: string }

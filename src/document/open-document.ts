@@ -170,6 +170,7 @@ function burstOf(command: Command): Burst | undefined {
   if (command.type === 'setField' && command.continues !== undefined) {
     return { target: `field ${command.id} ${command.result}`, continues: command.continues }
   }
+  if (command.type === 'rename') return { target: 'name', continues: command.continues ?? false }
   return undefined
 }
 

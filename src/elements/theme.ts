@@ -20,10 +20,13 @@ export const themeStyles = css`
     --_font: var(--cm-font, 13px/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif);
     --_shadow: 0 1px 2px rgb(16 24 32 / 0.12), 0 6px 20px rgb(16 24 32 / 0.14);
     --_target: 32px;
+    /* For a control inside another, which a finger needs at full size all the same. */
+    --_inner-target: 28px;
   }
   @media (pointer: coarse) {
     :host {
       --_target: 44px;
+      --_inner-target: 44px;
     }
   }
 `
@@ -137,7 +140,9 @@ export const controlStyles = css`
     }
   }
   @media (prefers-reduced-motion: reduce) {
-    * {
+    *,
+    ::before,
+    ::after {
       animation: none !important;
       transition: none !important;
     }

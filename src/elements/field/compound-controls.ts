@@ -6,6 +6,7 @@ import { emptyInput } from '../../fields/inputs.js'
 import { choicesOf, itemFieldsOf, membersOf, type Field } from '../../fields/resolve-field.js'
 import { icon } from '../icon.js'
 import type { CmField, FieldInputEvent } from './field.js'
+import { showsInItem } from './item-condition.js'
 import { partsOf, select, type Control } from './simple-controls.js'
 
 /** A field inside `host`. `wrap` makes the input of `host` from the inner one. */
@@ -86,9 +87,11 @@ const list: Control = (host) => {
       </header>
       ${
         fields?.map((field) =>
-          inner(host, field, partsOf(item)[field.result], (input) =>
-            items.with(index, { ...partsOf(item), [field.result]: input }),
-          ),
+          showsInItem(host, field, fields, partsOf(item))
+            ? inner(host, field, partsOf(item)[field.result], (input) =>
+                items.with(index, { ...partsOf(item), [field.result]: input }),
+              )
+            : nothing,
         ) ?? inner(host, textField('text', host.t('Text')), item, (input) => items.with(index, input))
       }
     </div>`

@@ -73,7 +73,7 @@ export const styles = [
     }
     .box > input,
     .box > button {
-      min-height: calc(var(--_target) - 2px);
+      margin-block: -1px;
       border: 0;
       background: none;
     }
@@ -132,7 +132,7 @@ export const styles = [
       display: grid;
       flex: 1;
       place-items: center;
-      height: calc(var(--_target) - 4px);
+      height: var(--_inner-target);
       border-radius: calc(var(--_radius) - 2px);
     }
 
@@ -229,9 +229,41 @@ export const styles = [
       flex: 1;
     }
 
+    @media (pointer: coarse) {
+      .field-color {
+        grid-template-columns: minmax(0, 1fr) 176px;
+      }
+      .swatch {
+        margin-inline: 11px 3px;
+      }
+      .swatch input {
+        inset: -11px;
+        width: 44px;
+        height: 44px;
+      }
+      [role='switch'] {
+        box-sizing: content-box;
+        width: 34px;
+        height: 18px;
+        border: solid transparent;
+        border-width: 10px 2px;
+        border-radius: 14px / 22px;
+        background-clip: padding-box !important;
+      }
+      .sides {
+        gap: 4px;
+      }
+    }
     @media (forced-colors: active) {
       [role='switch'] {
-        appearance: auto;
+        background: ButtonText;
+        forced-color-adjust: none;
+      }
+      [role='switch']::before {
+        background: Canvas;
+      }
+      [role='switch']:checked {
+        background: Highlight;
       }
       .segments label:has(:checked) {
         border: 2px solid Highlight;

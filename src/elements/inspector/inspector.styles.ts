@@ -41,7 +41,7 @@ export const styles = [
       gap: 6px;
     }
     .tokens button {
-      min-height: calc(var(--_target) - 4px);
+      min-height: var(--_inner-target);
       padding: 0 10px;
       border-radius: 99px;
       background: var(--_accent-soft);

@@ -111,7 +111,7 @@ export class CmInspector extends PanelElement {
       const row = this.orFault(() => {
         const field = resolveField(entry, user)
         section = field.section ?? ''
-        this.conditional ||= Boolean(field.when)
+        this.conditional ||= Boolean(field.when ?? field.fields)
         return !field.when || holds(field.when, block, data) ? draw(field) : undefined
       })
       sections.set(section, [...(sections.get(section) ?? []), ...(row ? [[position, row] as [number, unknown]] : [])])

@@ -102,8 +102,8 @@ export const styles = [
       position: absolute;
       top: 4px;
       inset-inline-end: 4px;
-      min-width: calc(var(--_target) - 6px);
-      min-height: calc(var(--_target) - 6px);
+      min-width: var(--_inner-target);
+      min-height: var(--_inner-target);
       padding: 0;
       border-color: var(--_border);
       background: var(--_surface);

@@ -48,25 +48,28 @@ function namesOn(classes: Record<string, boolean> = {}): string[] {
   return Object.keys(classes).filter((name) => classes[name])
 }
 
+let disabled = false
+
+/** The page may disable the buttons before it has a toolbar, or while its toolbar is detached. */
+export function followDisabler(): void {
+  Bus.$on('toolbarDisabler', (value) => (disabled = Boolean(value)))
+}
+
 /** The buttons made by `createToolbarButton`. */
 export class CustomButtons implements ReactiveController {
-  private disabled = false
-
   constructor(private readonly host: PanelElement) {
     host.addController(this)
   }
 
-  private readonly disable = (disabled: unknown): void => {
-    this.disabled = Boolean(disabled)
-    this.host.requestUpdate()
-  }
+  private readonly refresh = (): void => this.host.requestUpdate()
 
   hostConnected(): void {
-    Bus.$on('toolbarDisabler', this.disable)
+    Bus.$on('toolbarDisabler', this.refresh)
+    this.refresh()
   }
 
   hostDisconnected(): void {
-    Bus.$off('toolbarDisabler', this.disable)
+    Bus.$off('toolbarDisabler', this.refresh)
   }
 
   private press(button: ToolbarButton): void {
@@ -88,7 +91,7 @@ export class CustomButtons implements ReactiveController {
       // An icon font's styles do not reach into a shadow root, so `fa-save` is drawn as the bundled `save`.
       const shape = [button.icon ?? '', ...iconClasses].map((name) => icons.get(name.replace(/^fa-/, ''))).find(Boolean)
       return html`<button type="button" class=${classes} part="custom-button ${classes}"
-        aria-pressed=${button.btnClasses?.active ?? nothing} ?disabled=${Boolean(button.disable) && this.disabled}
+        aria-pressed=${button.btnClasses?.active ?? nothing} ?disabled=${Boolean(button.disable) && disabled}
         @click=${() => this.press(button)}>
         ${shape || iconClasses.length > 0 ? html`<i class=${iconClasses.join(' ')} part="custom-icon ${iconClasses.join(' ')}" aria-hidden="true">${shape && icon(shape)}</i>` : nothing}${button.text}
       </button>`

@@ -1,7 +1,9 @@
 import { defineElement } from '../define-element.js'
 import '../code-dialog/index.js'
+import { followDisabler } from './custom-buttons.js'
 import { CmToolbar } from './toolbar.js'
 
+followDisabler()
 defineElement('cm-toolbar', CmToolbar)
 
 export { CmToolbar }

@@ -66,6 +66,9 @@ export const styles = [
       color: var(--_muted);
       font-size: 0.93em;
     }
+    a.user {
+      line-height: var(--_inner-target);
+    }
     .identity .user {
       flex: 0 3 auto;
       padding-inline-start: 10px;
@@ -84,8 +87,8 @@ export const styles = [
     }
     .segments button {
       flex: 1;
-      min-width: 40px;
-      min-height: calc(var(--_target) - 4px);
+      min-width: max(40px, var(--_target));
+      min-height: var(--_inner-target);
     }
     .commands {
       flex-wrap: wrap;
@@ -115,10 +118,15 @@ export const styles = [
     }
     .narrow input {
       min-width: 0;
-      min-height: 24px;
       padding: 0 4px;
     }
+    /* The state lies over the foot of the input, which keeps the whole height of the bar as its target. */
+    .narrow input:has(+ .state) {
+      padding-bottom: 16px;
+    }
     .narrow .state {
+      margin-top: -18px;
+      pointer-events: none;
       max-width: none;
       padding-inline-start: 4px;
       font-size: 0.85em;

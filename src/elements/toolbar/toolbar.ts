@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit'
+import { live } from 'lit/directives/live.js'
 import {
   Check,
   CircleAlert,
@@ -6,6 +7,7 @@ import {
   Code,
   Ellipsis,
   Eye,
+  Keyboard,
   LayoutGrid,
   Monitor,
   Redo2,
@@ -50,9 +52,12 @@ export class CmToolbar extends PanelElement {
 
   private readonly customButtons = new CustomButtons(this)
   private shown = ''
+  /** While the name is being typed, what it was before. */
+  private nameBefore: string | undefined
 
   protected receive({ topic }: StateUpdate): boolean {
     const { document, saveState } = this.link.state ?? {}
+    if (topic === 'load') this.nameBefore = undefined
     const before = this.shown
     this.shown = [document?.canUndo, document?.canRedo, saveState, document?.data.displayName].join()
     return topic === 'load' || topic === 'view' || this.shown !== before
@@ -62,20 +67,22 @@ export class CmToolbar extends PanelElement {
     this.link.request({ type: 'view', view })
   }
 
-  private rename({ target }: Event): void {
-    const input = target as HTMLInputElement
-    const stored = (): string => this.link.state?.document?.data.displayName ?? ''
-    if (input.value !== stored()) this.link.send({ type: 'rename', displayName: input.value })
-    input.value = stored()
+  private get name(): string {
+    return this.link.state?.document?.data.displayName ?? ''
   }
 
-  private onNameKey(event: KeyboardEvent): void {
-    if (event.isComposing) return
-    // Save and Undo must find the name as it is typed.
-    if (event.key === 'Enter' || event.ctrlKey || event.metaKey) this.rename(event)
-    if (event.key === 'Escape') {
-      ;(event.target as HTMLInputElement).value = this.link.state?.document?.data.displayName ?? ''
-    }
+  private rename(displayName: string): void {
+    const continues = this.nameBefore !== undefined
+    this.nameBefore ??= this.name
+    this.link.send({ type: 'rename', displayName, continues })
+    // If the page cancelled the command, the input has to go back to the stored name.
+    this.requestUpdate()
+  }
+
+  private onNameKey({ key, isComposing }: KeyboardEvent): void {
+    if (isComposing) return
+    if (key === 'Escape' && this.nameBefore !== undefined) this.rename(this.nameBefore)
+    if (key === 'Escape' || key === 'Enter') this.nameBefore = undefined
   }
 
   /** An unavailable button stays focusable, so that the last Undo does not drop focus out of the editor. */
@@ -110,8 +117,9 @@ export class CmToolbar extends PanelElement {
     const data = state.document?.data
     return html`<div class="identity">
       <input part="name" type="text" autocomplete="off" aria-label=${this.t('Document name')} placeholder=${this.t('Untitled')}
-        .value=${data?.displayName ?? ''} ?readonly=${state.readonly} ?disabled=${!data}
-        @change=${this.rename} @keydown=${this.onNameKey} />
+        .value=${live(this.name)} ?readonly=${state.readonly} ?disabled=${!data}
+        @input=${({ target }: Event) => this.rename((target as HTMLInputElement).value)}
+        @blur=${() => (this.nameBefore = undefined)} @keydown=${this.onNameKey} />
       ${this.renderSaveState(state)}${state.narrow ? nothing : this.renderUser(data?.username)}
     </div>`
   }
@@ -145,6 +153,12 @@ export class CmToolbar extends PanelElement {
         worded: narrow,
         pressed: view.outlines,
         run: outline,
+      }),
+      this.button({
+        name: this.t('Keyboard shortcuts'),
+        shape: Keyboard,
+        worded: narrow,
+        run: () => this.link.request({ type: 'help' }),
       }),
       this.customButtons.render(),
       this.button({ name: this.t('Preview'), shape: Eye, worded: true, pressed: view.preview, run: preview }),

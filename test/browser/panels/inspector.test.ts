@@ -32,6 +32,16 @@ component(
   ],
   { tokens: [{ words: 'text' }] },
 )
+component('menu', [
+  field('toggle', 'Priced'),
+  field('list', 'Dishes', {
+    fields: [
+      field('toggle', 'Hot'),
+      field('number', 'Chillies', { when: 'fields.hot' }),
+      field('text', 'Price', { when: 'fields.priced' }),
+    ],
+  }),
+])
 component('faulty', [{ name: 'nowhere', result: 'a' }, field('text', 'Fine', { processes: ['lost'] })])
 
 async function inspect(block = { name: 'card' }) {
@@ -152,5 +162,18 @@ describe('the inspector', () => {
     await waitUntil(() => panels.every((panel) => !panel.isUpdatePending))
     editor.setContent('a', 'text', 'Two')
     expect(panels.filter((panel) => panel.isUpdatePending).map((panel) => panel.localName)).to.eql([])
+  })
+
+  it("shows a field of a list's item by that item's values and by the block's", async () => {
+    const { inspector } = await inspect({
+      name: 'menu',
+      fields: { output: { dishes: [{ hot: true }, { hot: false }] } },
+    })
+    const labels = () => textOf(inspector, '#label').slice(2).join()
+    await inspector.updateComplete
+    expect(labels()).to.equal('Hot,Chillies,Hot')
+    await click(named(inspector, 'Hot'))
+    await click(named(inspector, 'Priced'))
+    expect(labels()).to.equal('Hot,Price,Hot,Price')
   })
 })

@@ -15,13 +15,45 @@ Cmint.createToolbarButton({
 describe('the toolbar', () => {
   before(() => setViewport({ width: 1280, height: 800 }))
 
-  it('renames the document in one undo step', async () => {
+  it('renames the document as the name is typed, in one undo step', async () => {
     const editor = await open('letter', { displayName: 'Old' })
     await retype(named(editor, 'Document name'), 'New')
-    await sendKeys({ press: 'Enter' })
     expect(editor.data.displayName).to.equal('New')
     await click(named(editor, 'Undo'))
     expect(named(editor, 'Document name').value).to.equal('Old')
+  })
+
+  it('takes back a typed name on Escape, or when the page cancels the command', async () => {
+    const editor = await open('letter', { displayName: 'Old' })
+    const input = named(editor, 'Document name')
+    await retype(input, 'A b')
+    await sendKeys({ press: 'Escape' })
+    expect([editor.data.displayName, input.value]).to.eql(['Old', 'Old'])
+    editor.addEventListener('cm-command', (event) => event.preventDefault())
+    await sendKeys({ type: 'x' })
+    expect([editor.data.displayName, input.value]).to.eql(['Old', 'Old'])
+  })
+
+  it('copies and downloads the exact bytes of the page, or of the blocks', async () => {
+    const editor = await open('letter', { machineName: 'spring', saved: [{ name: 'line' }] })
+    await click(named(editor, 'Get code'))
+    // The runner grants neither the clipboard nor a folder, so both are watched at the browser's door.
+    const [copies, files] = [[], []]
+    const clipboard = { writeText: async (text) => copies.push(text) }
+    Object.defineProperty(navigator, 'clipboard', { value: clipboard, configurable: true })
+    HTMLAnchorElement.prototype.click = function () {
+      files.push(fetch(this.href).then(async (file) => [this.download, await file.text()]))
+    }
+    for (const name of ['Copy', 'Download', 'Blocks only', 'Download', 'Copy']) await click(named(editor, name))
+    delete HTMLAnchorElement.prototype.click
+    delete navigator.clipboard
+    const page = '<main>\r\n<p>A</p></main>'
+    expect(copies).to.eql([page, '<p>A</p>'])
+    expect(textOf(editor, 'dialog [role=status]')).to.eql(['Copied'])
+    expect(await Promise.all(files)).to.eql([
+      ['spring.html', page],
+      ['spring-blocks.html', '<p>A</p>'],
+    ])
   })
 
   it("links the user's name only to a safe address, and claims no save state that it does not know", async () => {
@@ -52,6 +84,12 @@ describe('the toolbar', () => {
     Cmint.Bus.$emit('toolbarDisabler', true)
     await nextFrame()
     expect([pin.ariaPressed, pin.disabled]).to.eql(['true', true])
+  })
+
+  it('heeds what the bus said before there was a toolbar', async () => {
+    Cmint.Bus.$emit('toolbarDisabler', true)
+    expect(named(await open('letter'), 'Pin').disabled).to.equal(true)
+    Cmint.Bus.$emit('toolbarDisabler', false)
   })
 
   it('fits 360 px, with the rest in a menu', async () => {
