@@ -49,15 +49,25 @@ export class CmHelpDialog extends PanelElement {
   static override styles = [controlStyles, panelStyles, styles]
 
   @state() private open = false
+  private fromStage = false
 
   protected receive(update: StateUpdate): boolean {
-    if (update.topic === 'request' && update.request.type === 'help') this.open = true
+    if (update.topic === 'request' && update.request.type === 'help') {
+      this.open = true
+      this.fromStage = update.request.fromStage === true
+    }
     return false
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
     this.open = false
+  }
+
+  /** A dialog gives focus back by itself, but not into a frame. */
+  private closed(): void {
+    this.open = false
+    if (this.fromStage) this.link.request({ type: 'select', id: this.link.state?.selected ?? null, focus: true })
   }
 
   protected override render(): unknown {
@@ -68,7 +78,7 @@ export class CmHelpDialog extends PanelElement {
         <dt>${this.t(action)}</dt>
         <dd>${keys.split(' ').map((key) => html`<kbd>${this.t(key === 'Mod' ? modifier : key)}</kbd>`)}</dd>
       </div>`
-    return html`<dialog aria-labelledby="title" @close=${() => (this.open = false)} @keydown=${keepEscapeInDialog}>
+    return html`<dialog aria-labelledby="title" @close=${() => this.closed()} @keydown=${keepEscapeInDialog}>
       <header>
         <h2 id="title">${this.t('Keyboard shortcuts')}</h2>
         ${this.iconButton(X, this.t('Close'), () => this.renderRoot.querySelector('dialog')?.close())}

@@ -63,7 +63,7 @@ export type Request =
   /** The stage moves the block one place up or down. */
   | { type: 'nudge'; id: string; forward: boolean }
   /** Opens the list of keyboard shortcuts. */
-  | { type: 'help' }
+  | { type: 'help'; fromStage?: boolean }
   /** The inspector takes focus. */
   | { type: 'settings' }
   /** Opens the Save as block dialog. */

@@ -27,8 +27,9 @@ export function handleShortcut(event: KeyboardEvent, receiver: Receiver): boolea
   if (letter === 'z') receiver.send({ type: event.shiftKey ? 'redo' : 'undo' })
   else if (letter === 'y' && event.ctrlKey) receiver.send({ type: 'redo' })
   else if (letter === 's' && !event.shiftKey) receiver.request({ type: 'save' })
-  else if (event.key === '/' && (event.ctrlKey || event.metaKey)) receiver.request({ type: 'help' })
-  else if (receiver.selected && leavesPanel(event)) {
+  else if (event.key === '/' && (event.ctrlKey || event.metaKey)) {
+    receiver.request({ type: 'help', fromStage: event.view !== window })
+  } else if (receiver.selected && leavesPanel(event)) {
     receiver.request({ type: 'select', id: receiver.selected, scroll: true, focus: true })
   } else return false
   event.preventDefault()

@@ -65,7 +65,8 @@ export function listenToFrameKeys(frameDocument: Document, stage: StageParts, te
     if (next) {
       event.preventDefault()
       edit(next)
-    } else if (event.shiftKey) {
+    } else {
+      // The body is the way in, and would lead straight back to the block.
       body.tabIndex = -1
       setTimeout(() => (body.tabIndex = 0))
     }
@@ -84,7 +85,7 @@ export function listenToFrameKeys(frameDocument: Document, stage: StageParts, te
     } else if (firstText) edit(firstText)
     else if (event.key === 'Enter') link.request({ type: 'settings' })
     else if (event.key === 'Escape' && id !== null) selectBlock(stage, null)
-    else if (event.key === '?') link.request({ type: 'help' })
+    else if (event.key === '?') link.request({ type: 'help', fromStage: true })
     else return false
     return true
   }

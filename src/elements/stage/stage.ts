@@ -107,7 +107,7 @@ export class CmStage extends LitElement {
       </div>
       <div class="sheet ${device} ${reader ? '' : 'closed'}" part="sheet" .style=${width ? `width:${width * scale}px` : ''}>
         <div class="layer" ?inert=${view?.preview}>
-          ${contentFrame(t(this, 'Content'), frameStyle, (frame) => this.adoptFrame(frame))}
+          ${contentFrame(t(this, 'Document content'), frameStyle, (frame) => this.adoptFrame(frame))}
         </div>
         <div class="layer overlay">${renderOverlay(this.parts, overlay)}</div>
         ${
