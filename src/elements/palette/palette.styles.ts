@@ -7,6 +7,7 @@ export const styles = [
   css`
     :host {
       display: block;
+      overflow-y: auto;
       background: var(--_surface);
       scroll-padding-top: 60px;
     }
