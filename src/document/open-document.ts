@@ -13,6 +13,7 @@ import { invalidArgument, type Plan } from './plan.js'
 import { readDocument } from './read-document.js'
 import type { Arrival, Change, DocumentReader, Position, Region } from './reader.js'
 import { arrivalRefusal } from './rules.js'
+import { SizeWatch } from './size-watch.js'
 
 export interface OpenOptions {
   /** A block's element on the stage, for a process's `$el`. */
@@ -23,6 +24,7 @@ export interface OpenOptions {
 export class OpenDocument implements DocumentReader {
   private tree: BlockTree
   private readonly history = new History()
+  private readonly sizes = new SizeWatch()
 
   /** `data` comes from `readDocument` or `newDocument`, and is never changed. */
   constructor(
@@ -77,6 +79,13 @@ export class OpenDocument implements DocumentReader {
     if (refusal) return { changed: false, refusal }
     if (edits.length === 0) return { changed: false }
     const { inverses, change } = this.apply(edits)
+    if (!this.sizes.allows(this.data, edits, inverses)) {
+      this.apply(inverses.reverse())
+      return {
+        changed: false,
+        refusal: { text: 'A document holds at most 50 MB. Link to images instead of embedding them.' },
+      }
+    }
     this.history.record({ edits: inverses, id, carets: caretsOf(command) }, burstOf(command))
     return { changed: true, change, ...this.shown(id) }
   }

@@ -3,6 +3,7 @@ import { warnOnce } from '../errors/report.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
 import { partsOf } from './definitions.js'
+import { readsDiffer } from './document-reads.js'
 import { member } from './evaluate.js'
 import { runOutputHooks } from './hooks.js'
 import { loadedTemplate } from './load-template.js'
@@ -12,8 +13,8 @@ import { renderParts, scopeOf, viewOf, type Target } from './scope.js'
 interface Rendered extends Pick<CmintDocument, 'template' | 'content' | 'fields'> {
   readonly html: string
   readonly revision: number
-  /** Whether it, or a block inside it, read the document's own `content` or `fields`. */
-  readonly usesDocument: boolean
+  /** What it, and the blocks inside it, read of the document's own values. */
+  readonly reads: readonly string[]
 }
 
 const remembered = new WeakMap<Block, Rendered>()
@@ -24,16 +25,16 @@ function outputTarget(blocks: Target['blocks']): Target {
 
 function isCurrent(rendered: Rendered, data: CmintDocument): boolean {
   if (rendered.revision !== registry.revision || rendered.template !== data.template) return false
-  return !rendered.usesDocument || (rendered.content === data.content && rendered.fields === data.fields)
+  return !readsDiffer(rendered.reads, rendered, data)
 }
 
-function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'usesDocument'> {
+function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'reads'> {
   const known = remembered.get(block)
   if (known && isCurrent(known, data)) return known
   const component = registry.findComponent(data.template, block.name)
   if (!component) {
     warnOnce(`There is no component named "${block.name}", so its blocks are left out of the HTML. Their data is kept.`)
-    return { html: '', usesDocument: false }
+    return { html: '', reads: [] }
   }
 
   const view = viewOf(block, data)
@@ -41,7 +42,7 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'use
     let html = ''
     for (const child of (member(block.contexts, context) ?? []) as Block[]) {
       const rendered = render(child, data)
-      view.usesDocument ||= rendered.usesDocument
+      for (const read of rendered.reads) view.reads.add(read)
       html += rendered.html
     }
     return html
@@ -49,7 +50,7 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'use
   const own = renderParts(partsOf(component), scopeOf(view, component, data, target))
   const html = runOutputHooks(own, component, view.config)
   const { template, content, fields } = data
-  const rendered = { html, revision: registry.revision, usesDocument: view.usesDocument, template, content, fields }
+  const rendered = { html, revision: registry.revision, reads: [...view.reads], template, content, fields }
   remembered.set(block, rendered)
   return rendered
 }

@@ -2,6 +2,7 @@ import { blockConfig } from '../fields/block-config.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import type { BlockConfig, EditableDefinition } from '../registry/definitions.js'
 import { registry } from '../registry/registry.js'
+import { watchedDocument, type DocumentReads } from './document-reads.js'
 import type { Names } from './evaluate.js'
 
 /** What differs between the output and the stage. */
@@ -29,10 +30,10 @@ export function renderParts(parts: readonly Part[], scope: Scope): string {
   return html
 }
 
-/** One render's `config`, and whether it has read the document's own values so far. */
+/** One render's `config`, and what it has read of the document's own values so far. */
 export interface View {
   readonly config: BlockConfig
-  usesDocument: boolean
+  readonly reads: DocumentReads
 }
 
 function documentValues(source: Partial<Pick<EditableDefinition, 'content' | 'fields'>> | undefined): object {
@@ -40,13 +41,11 @@ function documentValues(source: Partial<Pick<EditableDefinition, 'content' | 'fi
 }
 
 export function viewOf(block: Block | null, data: CmintDocument): View {
-  const view: View = { config: blockConfig(block, data), usesDocument: false }
+  const view: View = { config: blockConfig(block, data), reads: new Set() }
+  let watched: object | undefined
   Object.defineProperty(view.config, 'document', {
     enumerable: false,
-    get() {
-      view.usesDocument = true
-      return documentValues(blockConfig(null, data))
-    },
+    get: () => (watched ??= watchedDocument(data, view.reads, registry.templates.find(data.template))),
   })
   return view
 }

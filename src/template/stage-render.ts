@@ -12,8 +12,8 @@ export interface StageRender {
   shell: string
   /** Sanitised HTML by `data-edit` key. */
   texts: Record<string, string>
-  /** Whether the render read the document's own `content` or `fields`. */
-  usesDocument: boolean
+  /** What the render read of the document's own values, for `readsDiffer`. */
+  reads: string[]
 }
 
 /** Renders one block of a known component, or with null the template. No hook runs. */
@@ -32,5 +32,5 @@ export function renderForStage(block: Block | null, data: CmintDocument): StageR
   }
   const view = viewOf(block, data)
   const shell = renderParts(partsOf(definition), scopeOf(view, definition, data, target))
-  return { shell, texts: Object.fromEntries(texts), usesDocument: view.usesDocument || !block }
+  return { shell, texts: Object.fromEntries(texts), reads: [...view.reads] }
 }

@@ -18,6 +18,9 @@ const styles = css`
     columns: 280px;
     column-gap: 32px;
   }
+  h3 {
+    font-weight: 700;
+  }
   dl {
     margin: 6px 0 0;
   }

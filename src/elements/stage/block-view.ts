@@ -38,8 +38,8 @@ export class BlockView extends NodeRange {
   region: RegionView | null = null
   regions: RegionView[] = []
   texts: TextRegion[] = []
-  /** Whether its markup reads the document's own settings. */
-  usesDocument = false
+  /** What its markup reads of the document's own values. */
+  reads: readonly string[] = []
   /** Set when building it anew had to wait for the typing in it to end. */
   outdated = false
   private shell: string | undefined
@@ -64,7 +64,7 @@ export class BlockView extends NodeRange {
     const rendered = block && !component ? this.unknown(block) : this.render(block)
     // A hook may have changed anything, so its block is never patched.
     const hooked = !!component && hasEditingHooks(component)
-    this.usesDocument = rendered.usesDocument
+    this.reads = rendered.reads
     if (!hooked && !this.outdated && this.patch(rendered.shell)) return this.fillTexts(rendered)
     this.outdated = !this.content.mayRebuild(this)
     if (this.outdated) return this.fillTexts(rendered)
@@ -98,7 +98,7 @@ export class BlockView extends NodeRange {
   }
 
   private standIn(text: string): StageRender {
-    return { shell: noticeHtml('problem', text, this.noticeTag), texts: {}, usesDocument: false }
+    return { shell: noticeHtml('problem', text, this.noticeTag), texts: {}, reads: [] }
   }
 
   private patch(shell: string): boolean {

@@ -34,7 +34,7 @@ export function renderOverlay(stage: StageParts, overlay: OverlayState): Templat
   const boxOf = (id: string | null): Box | undefined => (id === null ? undefined : content.viewOf(id)?.box())
   const selectedBox = boxOf(selected)
   const regions = view.outlines ? content.shownRegions() : []
-  const hovering = hovered !== null && hovered !== selected && !drag.dragging && !readonly
+  const hovering = hovered !== null && hovered !== selected && !drag.dragging && !target && !readonly
   const onPage = content.frameDocument.hasFocus() && content.frameDocument.body.matches(':focus-visible')
   return html`
     ${onPage ? html`<div class="outline page"></div>` : nothing}

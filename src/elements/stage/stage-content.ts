@@ -1,7 +1,8 @@
 import type { Change, DocumentReader, Region } from '../../document/reader.js'
 import type { PhraseValues } from '../../locale/phrase.js'
 import { t } from '../../locale/translate.js'
-import type { Block } from '../../registry/data.js'
+import type { Block, Editable } from '../../registry/data.js'
+import { readsDiffer } from '../../template/document-reads.js'
 import { BlockView, type TextRegion } from './block-view.js'
 import { clearFrame } from './frame.js'
 import { FrameStyles } from './frame-styles.js'
@@ -33,6 +34,7 @@ export class StageContent {
   readonly page: BlockView
   private readonly views = new Map<string, BlockView>()
   private readonly released = new Set<BlockView>()
+  private shownValues: Editable
   private pending: (() => void)[] = []
 
   constructor(
@@ -43,6 +45,7 @@ export class StageContent {
     private readonly textOwner: TextOwner,
   ) {
     clearFrame(frameDocument)
+    this.shownValues = reader.data
     this.styles = new FrameStyles(frameDocument)
     if (!readonly) this.styles.swap([], [{ css: stageCss, media: undefined }])
     this.page = new BlockView(this, null)
@@ -97,7 +100,11 @@ export class StageContent {
       // Its markup may count its nested blocks.
       if (region.parent !== undefined) touched.add(region.parent)
     }
-    if (edited.has(null)) for (const [id, view] of this.views) if (view.usesDocument) touched.add(id)
+    const { data } = this.reader
+    if (edited.has(null)) {
+      for (const [id, view] of this.views) if (readsDiffer(view.reads, this.shownValues, data)) touched.add(id)
+    }
+    this.shownValues = data
     for (const id of touched) this.update(id)
     this.finish()
   }
