@@ -6,6 +6,7 @@ import './elements/inspector/index.js'
 import './elements/outline/index.js'
 import './elements/palette/index.js'
 import './elements/saved-block-dialog/index.js'
+import './elements/sortable/index.js'
 import './elements/stage/index.js'
 import './elements/text-toolbar/index.js'
 import './elements/toolbar/index.js'
@@ -16,6 +17,7 @@ export * from './classic/classic.js'
 export * from './core.js'
 export type { Command } from './document/commands.js'
 export type { CmEditor } from './elements/editor/editor.js'
+export type { CmSortable, SortDetail } from './elements/sortable/sortable.js'
 
 export const Cmint = { ...core, ...classic }
 

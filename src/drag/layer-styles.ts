@@ -15,6 +15,10 @@ export const layerStyles = css`
     height: 0;
     visibility: hidden;
   }
+  .ghost {
+    position: absolute;
+    z-index: 4;
+  }
   .chip {
     position: absolute;
     top: 0;

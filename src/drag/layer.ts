@@ -25,6 +25,7 @@ export interface LayerOptions {
   label: string
   /** Holds the chip above the pointer, where a finger does not hide it. */
   touch: boolean
+  ghost?: HTMLElement
 }
 
 /** The popover that covers the window during a drag: a `<cm-context>` over each zone, and the chip at the pointer. */
@@ -35,7 +36,7 @@ export class DragLayer {
   private readonly chip: HTMLElement
   private readonly touch: boolean
 
-  constructor({ host, parent, label, touch }: LayerOptions) {
+  constructor({ host, parent, label, touch, ghost }: LayerOptions) {
     const { element } = this
     this.touch = touch
     element.popover = 'manual'
@@ -49,7 +50,8 @@ export class DragLayer {
     root.append(document.createElement('slot'))
     const source = addPart(addPart(root, 'source'), 'anchor')
     const chip = addPart(source, 'chip')
-    addPart(chip, 'label').textContent = label
+    if (ghost) element.append(ghost)
+    else addPart(chip, 'label').textContent = label
     addPart(chip, 'refusal')
     const ghostParent = addPart(root, 'ghost')
 
@@ -90,6 +92,7 @@ export class DragLayer {
     force(this.element, { cursor: zone?.refusal ? 'not-allowed' : copying ? 'copy' : 'grabbing' })
     this.chip.classList.toggle('copying', copying)
     this.chip.lastElementChild!.textContent = zone?.refusal ?? ''
+    this.chip.hidden = !this.chip.textContent
     this.placeChip(point)
   }
 

@@ -27,7 +27,7 @@ export class PointerDrag {
   ) {
     const { host, label, frames, scrollers } = options
     const modal = modalAround(host)
-    this.layer = new DragLayer({ host, label, touch, parent: modal ?? document.body })
+    this.layer = new DragLayer({ host, label, touch, ghost: options.ghost?.(), parent: modal ?? document.body })
     this.autoscroll = new Autoscroll(modal ? scrollers : [...scrollers, pageScroller()])
 
     const listen = { capture: true, passive: false, signal: this.listening.signal }
@@ -45,8 +45,8 @@ export class PointerDrag {
   }
 
   /** Returns where letting go here would put the dragged thing, were the zone to take it. */
-  moveTo(point: Point, copying = this.copying): Drop | undefined {
-    this.point = point
+  moveTo(pointer: Point, copying = this.copying): Drop | undefined {
+    this.point = pointer
     this.stale ||= copying !== this.copying
     this.copying = copying
     if (this.stale) {
@@ -55,10 +55,13 @@ export class PointerDrag {
     }
     // `zones()` may have cancelled the drag.
     if (this.listening.signal.aborted) return undefined
+    const point = this.options.constrain?.(pointer) ?? pointer
     const zone = this.layer.moveTo(point)
     const slot = zone && findSlot(zone, point)
     this.layer.show(point, copying, zone, zone?.refusal ? undefined : slot?.line)
-    return slot && { zone, gap: slot.gap, copy: copying }
+    const drop = slot && { zone, gap: slot.gap, copy: copying }
+    if (this.options.onMove?.(point, drop)) this.stale = true
+    return drop
   }
 
   stop(): void {
@@ -71,7 +74,8 @@ export class PointerDrag {
     this.frame = requestAnimationFrame((now) => {
       if (!this.options.host.isConnected) return this.cancel()
       this.awaitFrame(now)
-      if (this.autoscroll.step(this.point, viewportBox(), Math.max(0, now - since))) this.stale = true
+      const scrolls = this.options.autoscroll !== false
+      if (scrolls && this.autoscroll.step(this.point, viewportBox(), Math.max(0, now - since))) this.stale = true
       if (this.stale) this.moveTo(this.point)
     })
   }

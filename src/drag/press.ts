@@ -54,8 +54,8 @@ class Press {
     const source = options.frames.find((frame) => frame.contentDocument === pressed?.ownerDocument)
     this.origin = this.point = this.locate(down, source)
     this.touch = down.pointerType === 'touch'
-    this.mustHold = this.touch && swipeScrolls(down)
-    if (this.touch) this.holdTimer = window.setTimeout(() => this.start(), holdTime)
+    this.mustHold = Boolean(options.delay) || (this.touch && swipeScrolls(down))
+    if (this.touch || this.mustHold) this.holdTimer = window.setTimeout(() => this.start(), options.delay || holdTime)
 
     this.watchWindow(window)
     for (const frame of options.frames) if (frame.contentWindow) this.watchWindow(frame.contentWindow, frame)
@@ -170,7 +170,7 @@ class Press {
     if (this.state === 'pressed') {
       const distance = Math.hypot(point.x - this.origin.x, point.y - this.origin.y)
       if (this.mustHold && distance > swipeDistance) this.close()
-      else if (!this.mustHold && distance > dragDistance) return this.start()
+      else if (!this.mustHold && distance > (this.options.distance ?? dragDistance)) return this.start()
     }
     return this.drag?.moveTo(point, this.copying)
   }
@@ -186,23 +186,25 @@ class Press {
 
   private release(point: Point): void {
     let drop: Drop | undefined
+    let outside = false
     try {
       drop = this.move(point)
+      outside = !drop
     } finally {
       // The click follows in this same task.
       if (this.state === 'pressed') this.close()
       else setTimeout(() => this.close())
-      this.finish(drop)
+      this.finish(drop, outside)
     }
   }
 
-  private finish(drop?: Drop): void {
+  private finish(drop?: Drop, outside = false): void {
     if (this.state !== 'dragging') return
     this.state = 'over'
     this.drag?.stop()
     this.drag = undefined
     if (drop?.zone.refusal) this.options.onEnd(undefined, drop.zone.refusal)
-    else this.options.onEnd(drop)
+    else this.options.onEnd(drop, undefined, outside)
   }
 }
 

@@ -36,14 +36,14 @@ export function rowsOf(zone: DropZone): Row[] {
     // An item that is not displayed has a box of no size, in a corner that says nothing of its place.
     if (top === bottom && width(item.box) === 0) continue
     const row = rows.at(-1)
-    if (row && standsBeside(row, item.box, zone.rtl)) {
+    if (row && zone.axis !== 'y' && (zone.axis === 'x' || standsBeside(row, item.box, zone.rtl))) {
       row.items.push(item)
       row.top = Math.min(row.top, top)
       row.bottom = Math.max(row.bottom, bottom)
       row.across = true
-    } else rows.push({ items: [item], top, bottom, across: false })
+    } else rows.push({ items: [item], top, bottom, across: zone.axis === 'x' })
   }
-  if (rows.some((row) => row.across)) {
+  if (zone.axis === 'grid' || rows.some((row) => row.across)) {
     for (const row of rows) row.across ||= width(row.items[0]!.box) <= width(zone.box) / 2
   }
   return rows

@@ -1,7 +1,7 @@
 const themeNames = 'accent on-accent surface sunken text muted border danger radius font shadow'.split(' ')
 
 /** An element and all that is drawn around it, innermost first, through slots and shadow roots. */
-function ancestry(element: Element): Element[] {
+export function ancestry(element: Element): Element[] {
   const outer = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
   return outer ? [element, ...ancestry(outer)] : [element]
 }

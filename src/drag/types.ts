@@ -11,6 +11,9 @@ export interface Point {
   y: number
 }
 
+/** A row, a column, or rows that wrap. */
+export type Axis = 'x' | 'y' | 'grid'
+
 /** A list that a dragged thing can be dropped into. */
 export interface DropZone {
   /** The same for the same list throughout a drag. */
@@ -28,6 +31,10 @@ export interface DropZone {
   /** The length of the whole list. */
   readonly length: number
   readonly rtl: boolean
+  /** Left out, the layout is read from the boxes. */
+  readonly axis?: Axis
+  /** Its owner shows where the dragged thing would land, so it is neither lit nor given a line. */
+  readonly plain?: boolean
   /** Why the zone will not take the dragged thing. Such a zone is not lit, and shows this under the pointer. */
   readonly refusal?: string
 }
@@ -58,6 +65,18 @@ export interface DragOptions {
   readonly frames: readonly HTMLIFrameElement[]
   /** Inner ones first. The page itself scrolls last. */
   readonly scrollers: readonly Scroller[]
+  /** How long any pointer must rest before its press is a drag, in milliseconds. */
+  readonly delay?: number
+  /** How far a pointer must travel before its press is a drag, in pixels. */
+  readonly distance?: number
+  /** `false` leaves scrolling to the wheel. */
+  readonly autoscroll?: boolean
+  /** Asked after `onStart`. The element is shown in place of the chip's label, and is the owner's to move. */
+  ghost?(): HTMLElement
+  /** The point that counts, for a pointer that is at `point`. */
+  constrain?(point: Point): Point
+  /** After each move and scroll. Returns whether it changed the layout, so that `zones` must be asked again. */
+  onMove?(point: Point, drop?: Drop): boolean
   /** Holding Alt makes the drag a copy. */
   readonly copyable?: boolean
   /** The zones on screen, outer ones first. Asked when the drag starts, after each scroll and when `copying` changes. */
@@ -66,9 +85,9 @@ export interface DragOptions {
   onStart(): void
   /**
    * Called once for each `onStart`. No `drop` means that it was cancelled or let go elsewhere;
-   * `refusal` is that of the zone it was let go over.
+   * `refusal` is that of the zone it was let go over, and `outside` says that it was let go over none.
    */
-  onEnd(drop?: Drop, refusal?: string): void
+  onEnd(drop?: Drop, refusal?: string, outside?: boolean): void
 }
 
 /** What the drag layer tells a `<cm-context>`. */

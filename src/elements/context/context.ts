@@ -31,6 +31,7 @@ export class CmContext extends LitElement implements ZoneView {
   protected override render(): TemplateResult {
     const { zone, active, line } = this
     if (!zone) return html`<slot></slot>`
+    if (zone.plain && !(active && zone.refusal)) return html``
     const label = html`<span part="label" class=${zone.box.top < labelRoom ? 'inside' : ''}>${zone.label}</span>`
     return html`
       <div part="region" class=${zone.refusal ? 'refusing' : 'lit'} .style=${place(zone.box)}>
