@@ -9,9 +9,24 @@ function decodeAs(charset: string | undefined, bytes: Uint8Array): string | unde
   }
 }
 
+/** UTF-8 into which a few Windows-1252 characters were pasted. Undefined when it is not mostly UTF-8. */
+function decodeMixed(bytes: Uint8Array): string | undefined {
+  let balance = 0
+  const sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
+  const [utf8, legacy] = [new TextDecoder(), new TextDecoder('windows-1252')]
+  let raw = ''
+  for (let at = 0; at < bytes.length; at += 8192) raw += String.fromCharCode(...bytes.subarray(at, at + 8192))
+  const text = raw.replace(sequence, ({ length }, at: number) => {
+    const piece = bytes.subarray(at, at + length)
+    balance += length > 1 ? 1 : -1
+    return length > 1 ? utf8.decode(piece) : legacy.decode(piece, { stream: true })
+  })
+  return balance >= 0 ? text : undefined
+}
+
 /**
  * Reads a file of HTML by the first of these that fits: its byte order mark (which is not content),
- * `declaredCharset`, UTF-8, its own `<meta>` charset, Windows-1252.
+ * `declaredCharset`, UTF-8, its own `<meta>` charset, UTF-8 with stray bytes, Windows-1252.
  */
 export function decodeBytes(bytes: ArrayBuffer | Uint8Array, declaredCharset?: string): string {
   const view = bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes)
@@ -23,6 +38,7 @@ export function decodeBytes(bytes: ArrayBuffer | Uint8Array, declaredCharset?: s
     decodeAs(declaredCharset, view) ??
     decodeAs('utf-8', view) ??
     decodeAs(/<meta[^>]+charset\s*=\s*["']?(?!utf)([\w-]+)/i.exec(head)?.[1], view) ??
+    decodeMixed(view) ??
     decodeAs('windows-1252', view) ??
     ''
   )
