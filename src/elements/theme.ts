@@ -134,9 +134,9 @@ export const controlStyles = css`
     background: rgb(16 24 32 / 0.45);
   }
   @media (forced-colors: active) {
-    button[aria-pressed='true'] {
-      outline: 2px solid Highlight;
-      outline-offset: -2px;
+    /* Not an outline, which has to stay free to show focus. */
+    button:is([aria-pressed='true'], [aria-expanded='true']) {
+      border: 3px solid Highlight;
     }
   }
   @media (prefers-reduced-motion: reduce) {

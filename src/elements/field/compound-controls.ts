@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { keyed } from 'lit/directives/keyed.js'
 import { live } from 'lit/directives/live.js'
-import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide'
+import { repeat } from 'lit/directives/repeat.js'
+import { ArrowDown, ArrowUp, GripVertical, Plus, Trash2 } from 'lucide'
 import { emptyInput } from '../../fields/inputs.js'
 import { choicesOf, itemFieldsOf, membersOf, type Field } from '../../fields/resolve-field.js'
 import { icon } from '../icon.js'
+import type { SortDetail } from '../sortable/sortable.js'
 import type { CmField, FieldInputEvent } from './field.js'
 import { showsInItem } from './item-condition.js'
 import { partsOf, select, type Control } from './simple-controls.js'
@@ -50,6 +52,7 @@ const list: Control = (host) => {
   const { min = 0, max = Infinity } = host.field
   const items: unknown[] = Array.isArray(host.value) ? host.value : []
   const fields = itemFieldsOf(host.field)
+  const keys = host.itemKeys
 
   /** Focus follows the item at `index`, since the button that was pressed may be gone or belong to another now. */
   const rearrange = async (next: unknown[], index: number, selector: string): Promise<void> => {
@@ -63,12 +66,18 @@ const list: Control = (host) => {
     await (target as Partial<CmField> | null)?.updateComplete
     target?.focus()
   }
-  const move = (from: number, to: number): Promise<void> =>
-    rearrange(
+  const move = (from: number, to: number, control = to < from ? 2 : 3): Promise<void> => {
+    keys.splice(to, 0, ...keys.splice(from, 1))
+    return rearrange(
       items.toSpliced(from, 1).toSpliced(to, 0, items[from]),
       to,
-      `button:nth-of-type(${to < from ? 1 : 2}):enabled`,
+      `button:nth-of-type(${control}):enabled`,
     )
+  }
+  const sort = (event: CustomEvent<SortDetail>): void => {
+    event.preventDefault()
+    void move(event.detail.oldIndex, event.detail.newIndex, 1)
+  }
   const add = (): Promise<void> => {
     const item = fields ? Object.fromEntries(fields.map((field) => [field.result, emptyInput(field)])) : ''
     return rearrange([...items, item], items.length, 'cm-field')
@@ -80,6 +89,7 @@ const list: Control = (host) => {
     const remove = (): Promise<void> => rearrange(items.toSpliced(index, 1), index, 'button:last-of-type:enabled')
     return html`<div class="item" role="group" aria-label=${name}>
       <header>
+        <button type="button" class="handle" aria-label=${host.t('Move item {number}', values)}>${icon(GripVertical)}</button>
         <span class="heading" aria-hidden="true">${name}</span>
         ${host.iconButton(ArrowUp, host.t('Move item {number} up', values), () => move(index, index - 1), index === 0)}
         ${host.iconButton(ArrowDown, host.t('Move item {number} down', values), () => move(index, index + 1), index === items.length - 1)}
@@ -98,7 +108,8 @@ const list: Control = (host) => {
   }
 
   return html`<div id="control" class="list" role="group" aria-labelledby="label">
-    ${items.map(card)}
+    <cm-sortable handle=".handle" axis="y" lock-axis="y" .label=${host.field.label} ?disabled=${host.disabled}
+      ?hidden=${items.length === 0} @cm-sort=${sort}>${repeat(items, (_, index) => (keys[index] ??= {}), card)}</cm-sortable>
     <button type="button" class="outlined add" ?disabled=${items.length >= max} @click=${add}>${icon(Plus)}${host.t('Add item')}</button>
   </div>`
 }

@@ -11,6 +11,7 @@ export const styles = [
     }
     fieldset,
     .list,
+    cm-sortable,
     .item,
     .nested {
       display: grid;
@@ -219,11 +220,18 @@ export const styles = [
       padding: 2px 10px 10px;
       border: 1px solid var(--_border);
       border-radius: var(--_radius);
+      background: var(--_surface);
     }
     .item header {
       gap: 0;
-      margin-inline-end: -8px;
+      margin-inline: -8px;
       color: var(--_muted);
+    }
+    .handle {
+      touch-action: none;
+    }
+    .handle:enabled {
+      cursor: grab;
     }
     .item .heading {
       flex: 1;
@@ -264,6 +272,13 @@ export const styles = [
       }
       [role='switch']:checked {
         background: Highlight;
+      }
+      .error {
+        font-weight: 700;
+      }
+      :not(.box) > :is(input, select, textarea)[aria-invalid],
+      .box:has([aria-invalid]) {
+        border: 2px dashed;
       }
       .segments label:has(:checked) {
         border: 2px solid Highlight;

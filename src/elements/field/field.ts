@@ -37,6 +37,8 @@ export class CmField extends PanelElement {
   @state() linked = false
   /** What was entered under the other choices, so that trying one loses nothing. */
   readonly setAside = new Map<unknown, unknown>()
+  /** Stand for a list's items, so that an item that is moved takes its element along. */
+  readonly itemKeys: object[] = []
   private custom: (HTMLElement & { value?: unknown }) | undefined
 
   enter(input: unknown, continues = false): void {
@@ -47,6 +49,15 @@ export class CmField extends PanelElement {
   override focus(options?: FocusOptions): void {
     const find = (selector: string): HTMLElement | null => this.renderRoot.querySelector(selector)
     ;(find('input:checked') ?? find('input, select, textarea, cm-field, button:enabled') ?? this.custom)?.focus(options)
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot()
+    // A page would take these for the events of a list of its own.
+    for (const step of ['', '-start', '-enter', '-over', '-leave', '-end']) {
+      root.addEventListener(`cm-sort${step}`, (event) => event.stopPropagation())
+    }
+    return root
   }
 
   protected receive(update: StateUpdate): boolean {

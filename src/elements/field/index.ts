@@ -1,4 +1,5 @@
 import { defineElement } from '../define-element.js'
+import '../sortable/index.js'
 import { CmField } from './field.js'
 
 defineElement('cm-field', CmField)

@@ -54,7 +54,7 @@ export class CmPalette extends PanelElement {
       if (!readonly && event.button === 0) this.link.request({ type: 'press', event, label: display, block })
     }
     return html`<li>
-      <button type="button" class="entry" part="entry" aria-label=${display} ?disabled=${readonly}
+      <button type="button" class="entry" part="entry" ?disabled=${readonly}
         @click=${() => this.add(block)} @pointerdown=${press}>
         <cm-thumbnail inert aria-hidden="true" .block=${block} .data=${data} .revision=${registry.revision}></cm-thumbnail>
         <span>${display}</span>

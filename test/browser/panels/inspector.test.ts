@@ -1,5 +1,5 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing'
-import { sendKeys, setViewport } from '@web/test-runner-commands'
+import { sendKeys, sendMouse, setViewport } from '@web/test-runner-commands'
 import { Cmint } from '../../../src/index.js'
 import { all, click, named, open, retype, textOf } from './page.js'
 
@@ -175,5 +175,60 @@ describe('the inspector', () => {
     await click(named(inspector, 'Hot'))
     await click(named(inspector, 'Priced'))
     expect(labels()).to.equal('Hot,Price,Hot,Price')
+  })
+
+  describe('a list', () => {
+    async function inspectList(lock?) {
+      const dishes = [1, 2, 3].map((chillies) => ({ hot: true, chillies }))
+      const { editor, inspector, output } = await inspect({ name: 'menu', lock, fields: { output: { dishes } } })
+      await inspector.updateComplete
+      const leaks = []
+      for (const type of ['cm-sort', 'cm-sort-start', 'cm-sort-over', 'cm-sort-end'])
+        editor.addEventListener(type, () => leaks.push(type))
+      const stored = () =>
+        output()
+          .dishes.map(({ chillies }) => chillies)
+          .join('')
+      const shown = () =>
+        all(inspector, '[type=number]')
+          .map(({ value }) => value)
+          .join('')
+      return { editor, inspector, leaks, orders: () => [stored(), shown()] }
+    }
+
+    async function dragItem(inspector, from, to) {
+      const [start, end] = [from, to].map((number) => named(inspector, `Move item ${number}`).getBoundingClientRect())
+      const moveTo = (y) => sendMouse({ type: 'move', position: [Math.round(start.x + 10), Math.round(y)] })
+      await moveTo(start.y + 10)
+      await sendMouse({ type: 'down' })
+      for (const y of [start.y + 40, end.y, end.y + 80]) await moveTo(y).then(nextFrame)
+      await sendMouse({ type: 'up' })
+      await nextFrame()
+    }
+
+    it('is sorted by dragging, in one undo step, and tells the page nothing of the drag', async () => {
+      const { editor, inspector, leaks, orders } = await inspectList()
+      await dragItem(inspector, 1, 3)
+      expect(orders()).to.eql(['231', '231'])
+      expect(leaks).to.eql([])
+      editor.undo()
+      await nextFrame()
+      expect(orders()).to.eql(['123', '123'])
+    })
+
+    it('is sorted from the keyboard, and focus follows the item', async () => {
+      const { inspector, orders } = await inspectList()
+      named(inspector, 'Move item 3').focus()
+      for (const press of ['Space', 'ArrowUp', 'Space']) await sendKeys({ press })
+      await nextFrame()
+      expect(orders()).to.eql(['132', '132'])
+      expect(named(inspector, 'Move item 2').matches(':focus')).to.equal(true)
+    })
+
+    it('stays as it is in a locked block', async () => {
+      const { inspector, orders } = await inspectList(['edit'])
+      await dragItem(inspector, 1, 3)
+      expect(orders()).to.eql(['123', '123'])
+    })
   })
 })
