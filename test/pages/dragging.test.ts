@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
+import { inFirefox } from '../../scripts/browser.mjs'
 import {
   columns,
   countOf,
@@ -13,7 +14,7 @@ import {
   shapeOf,
   text,
 } from '../support/editor-page.js'
-import { click, drag, editorOn, named, onStage, pointOf, press, until } from '../support/person.js'
+import { click, drag, editorOn, named, onStage, pointOf, press, swipeUp, until } from '../support/person.js'
 
 async function dragBlock(editor, id, to, options) {
   await editor.evaluate((editor, id) => (editor.select(id), editor.updateComplete), id)
@@ -155,14 +156,10 @@ test('on a phone, a tap selects a block and a swipe then scrolls', async (t) => 
   const { x, y } = await pointOn(editor, 'P6')
   await page.touchscreen.tap(x, y)
   await named(page, 'Move', 'button')
-  const session = await page.createCDPSession()
-  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] })
-  const moves = [30, 60, 120, 200, 260].map((up) =>
-    session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y: y - up }] }),
-  )
-  await Promise.all(moves)
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+  await swipeUp(page, { x, y })
   const block = await elementOf(await editorOn(page), 'P6')
-  await until(() => block.evaluate(() => scrollY > 100))
-  assert.equal(await countOf(page, 'change'), 0)
+  // The touches that Firefox's driver makes reach the page, but never the part of the browser that scrolls.
+  if (inFirefox) t.diagnostic('The scrolling itself is not checked in Firefox.')
+  else await until(() => block.evaluate(() => scrollY > 100))
+  assert.deepEqual([await countOf(page, 'drag-start'), await countOf(page, 'change')], [0, 0])
 })
