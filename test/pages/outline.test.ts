@@ -157,6 +157,30 @@ describe('the outline', () => {
     assert.equal(await shape(), before)
   })
 
+  it('offers a region only while its block renders it, and never hides a block', async (test) => {
+    const setUp = `component('split', '<div><div data-context="main"></div><div v-if="fields.on" data-context="extra"></div></div>',
+      { fields: { output: { on: false }, list: [{ result: 'on', type: 'field-toggle', label: 'On' }] } })`
+    const { page, editor, row, at, drawn, shape } = await open(test, [heading('A'), { id: 'S', name: 'split' }], {
+      setUp,
+    })
+    assert.equal(await drawn(), 2)
+    await editor.evaluate((editor) => editor.setField('S', 'on', true))
+    await drag(page, await row('A'), await at('S', 0.5, 'extra'))
+    assert.equal(await shape(), 'S(|A)')
+    await editor.evaluate((editor) => editor.setField('S', 'on', false))
+    assert.match(await (await row('S', 'extra')).evaluate((row) => row.textContent), /Not shown/)
+    assert.equal(await drawn(), 4)
+  })
+
+  it('works in a layout of the page, and changes nothing when read-only', async (test) => {
+    const body = editorHtml(sample(), 'readonly').replace('>', '><cm-outline></cm-outline><cm-stage></cm-stage>')
+    const { page, row, at, shape, selected } = await open(test, [], { body, tab: false })
+    await click(page, await row('D'))
+    await press(page, 'Delete')
+    await drag(page, await row('A'), await at('E', 0.2))
+    assert.deepEqual([await shape(), await selected()], ['A C(L|) B(D E) Z', 'D'])
+  })
+
   it('scrolls under a drag that rests at its edge', async (test) => {
     const { page, editor, outline, row } = await open(test, many(200))
     await drag(page, await row('H0'), await pointOf(page, outline, 0.5, 0.99), { drop: false })
@@ -233,7 +257,6 @@ describe('the outline', () => {
       assert.ok(await (await row('H6')).isIntersectingViewport())
       await page.close()
     }
-    test.diagnostic(JSON.stringify(costs))
     const [small, large] = costs
     assert.equal(large.rows, small.rows)
     // The stage reads too, a little more or less with how its redraws fall into frames.

@@ -1,5 +1,4 @@
 import type { DocumentReader, Region } from '../../document/reader.js'
-import { regionLabel } from '../../document/block-label.js'
 import { intersect } from '../../drag/frame-geometry.js'
 import { watchPress } from '../../drag/press.js'
 import { elementScroller } from '../../drag/scrollers.js'
@@ -7,8 +6,12 @@ import type { Box, DropZone } from '../../drag/types.js'
 import { t } from '../../locale/translate.js'
 import { arrivalOf, dropBlock, type Actor } from '../link/block-actions.js'
 import { emit } from '../link/events.js'
+import { isRendered } from './regions.js'
 import { indentOf, labelOf } from './row-view.js'
 import type { Row } from './rows.js'
+
+/** How far a zone starts inside its row's indent, in pixels. The room before it belongs to the zones around. */
+const zoneInset = 4
 
 export interface DragSurface extends Actor {
   host: HTMLElement
@@ -95,7 +98,8 @@ export class OutlineDrag {
       return [
         {
           key,
-          label: t(host, regionLabel(region, reader)),
+          // The rows name their regions already, and a label would cover one.
+          label: '',
           parent: row && ((row.group ? row.parent : row)?.parent?.key ?? ''),
           box,
           items: items.map(({ position, start, end }) => ({ index: position, box: boxOf(start, end) })),
@@ -107,13 +111,13 @@ export class OutlineDrag {
     }
 
     const inner = shown.flatMap((row) => {
-      const { regions } = row
-      if (regions.length > 1 && row.expanded) return []
+      if (row.regions.length > 1 && row.expanded) return []
+      const regions = row.regions.filter((region) => row.expanded || isRendered(region, reader))
       // A collapsed block takes a drop at the end of the first of its regions that will have it.
       const region = regions.find((candidate) => !reader.refusalFor(arrival, candidate)) ?? regions[0]
       // Letting go of a row where it was picked up is no attempt to put it inside itself.
       const start = row.start + (row.key === this.key ? 1 : 0)
-      return region ? zoneOf(region, boxOf(start, row.end, indentOf(row.level + 1)), row) : []
+      return region ? zoneOf(region, boxOf(start, row.end, indentOf(row.level) + zoneInset), row) : []
     })
     return [...zoneOf({}, { left, right, top: viewport.top, bottom: viewport.bottom }), ...inner]
   }

@@ -15,7 +15,10 @@ export const styles = [
     :host([hidden]) {
       display: none;
     }
-    header {
+    .top {
+      display: flex;
+      align-items: center;
+      gap: 6px;
       flex: none;
       height: 52px;
       padding: 0 12px;

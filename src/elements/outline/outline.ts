@@ -61,8 +61,8 @@ export class CmOutline extends PanelElement {
     const { topic } = update
     const { state } = this.link
     if (topic === 'save' || topic === 'request') return false
-    if (topic === 'change' && update.change.regions.length === 0) {
-      return this.window.shown && this.drawn.some(({ id }) => update.change.edited.has(id))
+    if (topic === 'change' && this.window.shown && this.builtRows?.survives(update.change)) {
+      return this.drawn.some(({ id }) => update.change.edited.has(id))
     }
     if (this.reader !== state?.document) this.collapsed.clear()
     this.reader = state?.document
@@ -114,7 +114,7 @@ export class CmOutline extends PanelElement {
         dragged: row.key === this.drag.key,
       })
     return html`
-      <header>${this.renderBreadcrumb()}${this.drawerCloser()}</header>
+      <div class="top">${this.renderBreadcrumb()}${this.drawerCloser()}</div>
       <div class="scroller" part="tree" @scroll=${() => this.requestUpdate()}>
         <div role="tree" aria-label=${this.t('Outline')} ?hidden=${list.length === 0} .style=${`--_count:${list.length}`}
           @keydown=${this.onKey} @click=${this.onClick} @pointerdown=${this.onPress} @focusin=${this.onFocus}>

@@ -6,6 +6,7 @@ import { plainText } from '../../html/plain-text.js'
 import { t } from '../../locale/translate.js'
 import type { Block } from '../../registry/data.js'
 import { icon } from '../icon.js'
+import { isRendered } from './regions.js'
 import type { Row } from './rows.js'
 
 const excerptLength = 60
@@ -40,7 +41,8 @@ interface RowState {
 export function renderRow(host: Element, reader: DocumentReader, row: Row, state: RowState): TemplateResult {
   const block = row.group ? undefined : reader.block(row.id)
   const holdsNothing = row.regions.length > 0 && row.expanded === undefined
-  const excerpt = (block && excerptOf(block)) || (holdsNothing ? t(host, 'Empty') : '')
+  const unseen = row.group && !isRendered(row.group, reader)
+  const excerpt = (block && excerptOf(block)) || (holdsNothing ? t(host, 'Empty') : unseen ? t(host, 'Not shown') : '')
   const locked = t(host, 'Locked')
   return html`<div role="treeitem" part="row" class="row ${block ? '' : 'group'} ${state.dragged ? 'dragged' : ''}"
     data-key=${row.key} tabindex=${state.current ? 0 : -1} .style=${`--_index:${row.start};--_indent:${indentOf(row.level)}px`}

@@ -1,4 +1,7 @@
-import type { DocumentReader, Region } from '../../document/reader.js'
+import type { Change, DocumentReader, Region } from '../../document/reader.js'
+import type { FieldValues } from '../../registry/data.js'
+import { sameData } from '../../fields/plain-data.js'
+import { listedRegions } from './regions.js'
 
 /** A line of the outline: a block, or one of the regions of a block that has several. */
 export interface Row {
@@ -28,11 +31,13 @@ export const keyOf = (id: string | undefined, context?: string): string => JSON.
 export class Rows {
   readonly list: Row[] = []
   private readonly byKey = new Map<string | undefined, Row>()
+  private readonly documentFields: FieldValues | undefined
 
   constructor(
     private readonly reader: DocumentReader,
     private readonly collapsed: ReadonlySet<string>,
   ) {
+    this.documentFields = reader.data.fields
     this.addBlocks({})
   }
 
@@ -40,11 +45,22 @@ export class Rows {
     return this.byKey.get(key)
   }
 
+  /** Whether the list is still right. A setting may add a region or take one away. */
+  survives({ edited, regions }: Change): boolean {
+    const { reader } = this
+    if (regions.length > 0 || reader.data.fields !== this.documentFields) return false
+    return [...edited].every((id) => {
+      const row = this.find(keyOf(id ?? undefined))
+      const block = row && reader.block(row.id)
+      return !block || sameData(row.regions, listedRegions(block, reader))
+    })
+  }
+
   private addBlocks(region: Region, parent?: Row): void {
     const blocks = this.reader.blocksIn(region)
-    blocks.forEach(({ id, contexts = {} }, position) => {
-      const regions = Object.keys(contexts).map((context) => ({ parent: id, context }))
-      this.add({ id, regions, parent, position, siblings: blocks.length })
+    blocks.forEach((block, position) => {
+      const regions = listedRegions(block, this.reader)
+      this.add({ id: block.id, regions, parent, position, siblings: blocks.length })
     })
   }
 
