@@ -1,5 +1,6 @@
 import type { Arrival, DocumentReader } from '../../document/reader.js'
 import type { Place } from '../../registry/data.js'
+import { isRendered } from '../../template/rendered-regions.js'
 
 /**
  * Where a block goes that was added without a drag: after the selection; failing that, inside it or after the nearest
@@ -12,7 +13,8 @@ export function placeForNew(document: DocumentReader, selected: string | null, a
     if (!position) break
     candidates.push({ ...position, index: position.index + 1 })
     if (id === selected) {
-      for (const context of Object.keys(document.block(id)?.contexts ?? {})) candidates.push({ parent: id, context })
+      const inner = Object.keys(document.block(id)?.contexts ?? {}).map((context) => ({ parent: selected, context }))
+      candidates.push(...inner.filter((region) => isRendered(region, document)))
     }
     id = position.parent
   }

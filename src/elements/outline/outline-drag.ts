@@ -6,7 +6,7 @@ import type { Box, DropZone } from '../../drag/types.js'
 import { t } from '../../locale/translate.js'
 import { arrivalOf, dropBlock, type Actor } from '../link/block-actions.js'
 import { emit } from '../link/events.js'
-import { isRendered } from './regions.js'
+import { isRendered } from '../../template/rendered-regions.js'
 import { indentOf, labelOf } from './row-view.js'
 import type { Row } from './rows.js'
 

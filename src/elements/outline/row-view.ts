@@ -6,7 +6,7 @@ import { plainText } from '../../html/plain-text.js'
 import { t } from '../../locale/translate.js'
 import type { Block } from '../../registry/data.js'
 import { icon } from '../icon.js'
-import { isRendered } from './regions.js'
+import { isRendered } from '../../template/rendered-regions.js'
 import type { Row } from './rows.js'
 
 const excerptLength = 60

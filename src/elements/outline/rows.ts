@@ -1,7 +1,7 @@
 import type { Change, DocumentReader, Region } from '../../document/reader.js'
 import type { FieldValues } from '../../registry/data.js'
 import { sameData } from '../../fields/plain-data.js'
-import { listedRegions } from './regions.js'
+import { listedRegions } from '../../template/rendered-regions.js'
 
 /** A line of the outline: a block, or one of the regions of a block that has several. */
 export interface Row {

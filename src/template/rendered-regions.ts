@@ -1,10 +1,10 @@
-import type { DocumentReader, Region } from '../../document/reader.js'
-import { reportingTo } from '../../errors/report.js'
-import { CmintError } from '../../errors/cmint-error.js'
-import type { Block, CmintDocument, Editable } from '../../registry/data.js'
-import { registry } from '../../registry/registry.js'
-import { readsDiffer } from '../../template/document-reads.js'
-import { renderForStage, type StageRender } from '../../template/stage-render.js'
+import type { DocumentReader, Region } from '../document/reader.js'
+import { reportingTo } from '../errors/report.js'
+import { CmintError } from '../errors/cmint-error.js'
+import type { Block, CmintDocument, Editable } from '../registry/data.js'
+import { registry } from '../registry/registry.js'
+import { readsDiffer } from './document-reads.js'
+import { renderForStage, type StageRender } from './stage-render.js'
 
 type Shell = Pick<StageRender, 'shell' | 'reads'>
 
