@@ -8,6 +8,8 @@ export interface Arrival {
   from?: number
   /** The index at which it would end up. */
   to: number
+  /** The space between items, for a zone with too few to show it. */
+  spacing: number
 }
 
 export interface Room {
@@ -40,7 +42,7 @@ function indexAfter(index: number, { from = Infinity, to }: Arrival): number {
 }
 
 function inColumn({ items }: DropZone, arrival: Arrival, inner: Box): Room {
-  const spacing = items[1] ? items[1].box.top - items[0]!.box.bottom : 0
+  const spacing = items[1] ? items[1].box.top - items[0]!.box.bottom : arrival.spacing
   const size = height(arrival.box)
   const shifts = new Map<number, Point>()
   let top = items[0]?.box.top ?? inner.top
@@ -59,7 +61,7 @@ function inColumn({ items }: DropZone, arrival: Arrival, inner: Box): Room {
 function inGrid(zone: DropZone, arrival: Arrival, inner: Box): Room {
   const rows = rowsOf(zone)
   const pair = rows.find((row) => row.items.length > 1)?.items
-  const across = pair ? pair[1]!.box.left - pair[0]!.box.right : 0
+  const across = pair ? pair[1]!.box.left - pair[0]!.box.right : arrival.spacing
   const down = rows[1] ? rows[1].top - rows[0]!.bottom : across
   const first = zone.items[0] ?? { index: 0, box: inner }
   const cells = zone.items

@@ -17,7 +17,8 @@ const homes = new WeakMap<HTMLElement, List | undefined>()
 function put(item: HTMLElement, place: Place | undefined): void {
   whereabouts.set(item, place?.list)
   if (!place) return item.remove()
-  const { container, items } = place.list
+  const { container: parent, items } = place.list
+  const container = parent instanceof HTMLTableElement && items.length === 0 ? parent.createTBody() : parent
   const others = items.filter((other) => other !== item)
   const next = others[place.index] ?? others.at(-1)?.nextSibling ?? null
   if (next === item) return

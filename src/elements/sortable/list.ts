@@ -50,7 +50,12 @@ export class List {
   connect(): void {
     connected.add(this)
     this.observer ??= new MutationObserver((records) => this.absorb(records))
-    this.observer.observe(this.host, { childList: true, subtree: true, attributeFilter: [...disabledMarks, 'data-id'] })
+    this.observer.observe(this.host, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: [...disabledMarks, 'data-id'],
+    })
     this.refresh()
   }
 
@@ -133,9 +138,10 @@ export class List {
     if (this.known) return this.known
     const [only, ...others] = contentOf(this.host)
     const wraps = only && others.length === 0 && only.matches('ul, ol, table')
-    const inner = wraps && only instanceof HTMLTableElement ? (only.tBodies[0] ?? only.createTBody()) : only
+    const inner = wraps && only instanceof HTMLTableElement ? (only.tBodies[0] ?? only) : only
     const container = wraps ? inner! : this.host
-    return (this.known = { container, items: contentOf(container) })
+    const items = contentOf(container).filter((item) => container.localName !== 'table' || item.localName === 'tr')
+    return (this.known = { container, items })
   }
 
   private absorb(records: MutationRecord[]): void {
@@ -160,7 +166,11 @@ export class List {
     if (item.localName === 'li' && item.parentNode === host) host.role ??= 'list'
     const control = this.isMovable(item) ? this.controlOf(item) : undefined
     const earlier = added.get(item)
-    if (earlier?.control === control) return
+    const label = (): string => t(host, 'Move {name}', { name: this.nameOf(item) })
+    if (earlier?.control === control) {
+      if (earlier?.names.includes('aria-label')) earlier.control.setAttribute('aria-label', label())
+      return
+    }
     for (const name of earlier?.names ?? []) earlier?.control.removeAttribute(name)
     added.delete(item)
     if (!control) return
@@ -170,7 +180,7 @@ export class List {
     if (control !== item && !control.matches('td, th')) {
       if (control.localName !== 'button') wanted.role = 'button'
       const isNamed = control.title || /\p{L}/u.test(nameOf(control))
-      if (!isNamed) wanted['aria-label'] = t(host, 'Move {name}', { name: this.nameOf(item) })
+      if (!isNamed) wanted['aria-label'] = label()
     }
     const names = Object.keys(wanted).filter((name) => !control.hasAttribute(name))
     for (const name of names) control.setAttribute(name, wanted[name]!)

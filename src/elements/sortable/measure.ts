@@ -2,6 +2,7 @@ import { intersect, viewportBox } from '../../drag/frame-geometry.js'
 import { ancestry } from '../../drag/surroundings.js'
 import type { Axis, Box, DropZone } from '../../drag/types.js'
 import { visibleItems } from '../../drag/visible-items.js'
+import { warnOnce } from '../../errors/report.js'
 import type { List } from './list.js'
 
 /** An empty list that has collapsed can still be hit within this many pixels. */
@@ -31,7 +32,8 @@ export function clippersOf(list: List): Element[] {
 }
 
 export function axisOf({ host, container, items }: List): Axis {
-  if (host.axis) return host.axis
+  if (host.axis === 'x' || host.axis === 'y' || host.axis === 'grid') return host.axis
+  if (host.axis) warnOnce('The axis of a <cm-sortable> is "x", "y" or "grid".')
   const { display, flexDirection, flexWrap, gridTemplateColumns } = getComputedStyle(container)
   if (display.endsWith('flex') && flexDirection === 'row' && flexWrap === 'nowrap') return 'x'
   const sample = items

@@ -1,6 +1,7 @@
 import { clamp } from '../../drag/frame-geometry.js'
 import { watchPress } from '../../drag/press.js'
 import { elementScroller } from '../../drag/scrollers.js'
+import { findSlot } from '../../drag/slots.js'
 import { ancestry } from '../../drag/surroundings.js'
 import type { Box, DragOptions, Drop, DropZone, Point, Scroller } from '../../drag/types.js'
 import type { Place } from './change.js'
@@ -11,6 +12,16 @@ import { Move } from './move.js'
 
 /** Dragging in these means something already. */
 const ownGestures = 'input, textarea, select, audio, video[controls], :read-write'
+
+/** A pointer that overshoots a list by less than this many pixels still means it. */
+const tolerance = 24
+
+function nearMiss(zones: DropZone[], point: Point): Drop | undefined {
+  const distanceTo = ({ box }: DropZone): number =>
+    Math.hypot(point.x - clamp(point.x, box.left, box.right), point.y - clamp(point.y, box.top, box.bottom))
+  const [zone] = zones.filter((near) => distanceTo(near) < tolerance).sort((a, b) => distanceTo(a) - distanceTo(b))
+  return zone && { zone, gap: findSlot(zone, point).gap }
+}
 
 function scrollersOf(lists: List[]): Scroller[] {
   const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflow)
@@ -33,6 +44,10 @@ class PointerSort implements DragOptions {
   private grip!: Point
   private ghostBox?: Box
   private bounds?: Box
+  private shown: DropZone[] = []
+  /** The items of each list when `shown` was measured. */
+  private contents: List['items'][] = []
+  private drop?: Drop
   private measured = false
 
   constructor(
@@ -64,7 +79,8 @@ class PointerSort implements DragOptions {
   zones(): DropZone[] {
     const { lists, preview } = this.move
     this.measured = true
-    return preview.slides.atRest(() =>
+    this.contents = lists.map((list) => list.items)
+    this.shown = preview.slides.atRest(() =>
       lists.flatMap((list, key) => {
         const zone = zoneOf(list, String(key), 0)
         if (!zone) return []
@@ -75,6 +91,7 @@ class PointerSort implements DragOptions {
         return { ...zone, parent: String(parent), refusal: list.refusalOf(this.item, this.list) }
       }),
     )
+    return this.shown
   }
 
   constrain({ x, y }: Point): Point {
@@ -90,13 +107,14 @@ class PointerSort implements DragOptions {
     const before = move.place?.list
     this.measured = false
     this.placeGhost(point)
-    if (!move.goTo(this.placeOf(drop)) && measured) move.preview.show(move.place)
-    // A list grows while it makes room for an item of another.
-    return move.place?.list !== before
+    this.drop = drop ?? nearMiss(this.shown, point)
+    if (!move.goTo(this.placeOf(this.drop)) && measured) move.preview.show(move.place)
+    // A list grows while it makes room for an item of another, and the page may change one at any time.
+    return move.place?.list !== before || move.lists.some((list, key) => list.items !== this.contents[key])
   }
 
   onEnd(drop?: Drop, _refusal?: string, outside?: boolean): void {
-    this.move.end(outside ? 'out' : this.placeOf(drop), this.ghostBox)
+    this.move.end(outside && !this.drop ? 'out' : this.placeOf(outside ? this.drop : drop), this.ghostBox)
   }
 
   private placeOf(drop?: Drop): Place | undefined {

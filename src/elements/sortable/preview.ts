@@ -62,18 +62,23 @@ export class Preview {
     }
 
     const scale = scaleOf(list.container)
-    const { shifts, gap } = makeRoom(zone, { box, from, to }, innerBoxOf(list))
+    const { rowGap, columnGap } = getComputedStyle(list.container)
+    const spacing = (parseFloat(zone.axis === 'y' ? rowGap : columnGap) || 0) * scale
+    const { shifts, gap } = makeRoom(zone, { box, from, to, spacing }, innerBoxOf(list))
     for (const [index, { x, y }] of shifts) moves.set(list.items[index]!, { x: x / scale, y: y / scale })
-    if (from !== undefined || this.travels) {
-      moves.set(this.item, { x: (gap.left - box.left) / scale, y: (gap.top - box.top) / scale })
-    }
-    if (from !== undefined) return moves
 
-    const spacer = list.part('.spacer')
-    const isCell = list.container === list.host && zone.axis !== 'y'
-    if (spacer && (isCell || zone.axis === 'y'))
-      setSize(spacer, isCell ? box.width / scale : undefined, box.height / scale)
-    this.mark(list, 'placeholder', gap)
+    if (from === undefined) {
+      const spacer = list.part('.spacer')
+      const isSibling = list.container === list.host
+      if (spacer && zone.axis === 'y') setSize(spacer, undefined, (box.height + (isSibling ? 0 : spacing)) / scale)
+      else if (spacer && isSibling) setSize(spacer, box.width / scale, box.height / scale)
+      this.mark(list, 'placeholder', gap)
+    }
+    if (from !== undefined || this.travels) {
+      // The spacer may have pushed the item's own list along.
+      const { left, top } = this.item.getBoundingClientRect()
+      moves.set(this.item, { x: (gap.left - left) / scale, y: (gap.top - top) / scale })
+    }
     return moves
   }
 

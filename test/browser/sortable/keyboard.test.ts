@@ -81,3 +81,19 @@ it('lets Lit make the change in a shadow root, and gives the focus back', async 
   await drag(at(shadow.activeElement), at(shadow.getElementById('b'), 0.5, 0.2))
   expect(shadow.firstElementChild.value).to.eql(['a', 'b', 'c'])
 })
+
+it('shows the item where it will land in a list above its own', async () => {
+  const { orders } = await page(list('ab', 'group="g"') + list('xy', 'group="g"'))
+  find('x').focus()
+  await keys('Space', 'ArrowUp')
+  const promised = at('x')
+  await keys('Space')
+  expect([orders(), at('x')]).to.eql(['abx|y', promised])
+})
+
+it("keeps a handle's name in step with its item's text", async () => {
+  await page(list('a', 'handle="b"', '<b>::</b>'))
+  find('a').firstChild.data = 'Milk'
+  await nextFrame()
+  expect(find('a').lastChild.ariaLabel).to.equal('Move Milk')
+})

@@ -1,5 +1,5 @@
 import { aTimeout, expect, nextFrame, waitUntil } from '@open-wc/testing'
-import { at, drag, find, ghost, hold, keys, list, page, release } from './lists.js'
+import { at, drag, find, ghost, hold, keys, list, moveTo, page, release } from './lists.js'
 
 const board = (...lists) => page(`<div class="board">${lists.join('')}</div>`)
 const cornersOf = (ids) => [...ids].map((id) => at(id, 0, 0))
@@ -196,4 +196,27 @@ it('submits the order, follows the page, and goes back on reset', async () => {
   expect(submitted()).to.equal('left=c&right=a&right=x')
   root.reset()
   expect([orders(), submitted()]).to.eql(['ac|x', 'left=a&left=c&right=x'])
+})
+
+it('forgives a drop just past the end of a list', async () => {
+  const { orders } = await page(list('abc', 'remove-on-drop-out'))
+  await drag(at('a'), at('c', 0.5, 1.4))
+  expect(orders()).to.equal('bca')
+})
+
+it('follows a list that the page changes during the drag', async () => {
+  const { orders } = await page(list('abcd'))
+  await hold(at('d'), at('c', 0.5, 0.8))
+  find('a').remove()
+  await moveTo(at('c', 0.5, 0.2))
+  await release()
+  expect(orders()).to.equal('bdc')
+})
+
+it('gives a table a body only when a row arrives', async () => {
+  const table = (rows) => `<cm-sortable group="g"><table><thead><tr><th>Name</thead>${rows}</table></cm-sortable>`
+  const { lists } = await board(table('<tr id="a"><td>A'), table(''))
+  expect(lists[1].querySelector('tbody')).to.equal(null)
+  await drag(at('a'), at(lists[1]))
+  expect(lists[1].querySelector('tbody > tr').id).to.equal('a')
 })
