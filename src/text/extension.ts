@@ -1,6 +1,6 @@
 import type { IconNode } from 'lucide'
 import type { InputRule } from 'prosemirror-inputrules'
-import type { Attrs, MarkSpec, NodeSpec, Schema } from 'prosemirror-model'
+import type { Attrs, Mark, MarkSpec, Node, NodeSpec, Schema } from 'prosemirror-model'
 import type { Command, EditorState, Plugin } from 'prosemirror-state'
 import type { NodeViewConstructor } from 'prosemirror-view'
 
@@ -8,6 +8,8 @@ import type { NodeViewConstructor } from 'prosemirror-view'
 export interface ElementFacts {
   /** Lower case. */
   readonly tag: string
+  /** What a reader sees in it, on one line. */
+  readonly text: string
   attribute(name: string): string | undefined
   style(property: string): string | undefined
 }
@@ -17,11 +19,16 @@ export interface ElementShape {
   tag: string
   attributes?: Readonly<Record<string, string | null>>
   styles?: Readonly<Record<string, string | null>>
+  /** What stands inside the element of a node that has no content of its own. It is escaped. */
+  text?: string
 }
 
 /** The one definition from which a node or a mark is read, written and drawn. It uses no DOM. */
 export interface HtmlForm {
+  /** These pass the sanitiser. */
   tags: readonly string[]
+  /** Attributes that must pass the sanitiser, besides the usual ones and `data-*`. */
+  attributes?: readonly string[]
   /** The attrs of an element with one of the `tags`, or false if it is not of this format after all. */
   read?(element: ElementFacts): Attrs | false
   /** For an element that came from HTML, only what an edit changes in this shape is rewritten. */
@@ -38,17 +45,50 @@ export interface SharedAttrs {
   write(attrs: Attrs): Omit<ElementShape, 'tag'>
 }
 
-export type Panel = 'link' | 'characters'
+/** A button that opens a list of further buttons. It is active when one of them is. */
+export interface MenuPanel {
+  kind: 'menu'
+  buttons: readonly TextButton[]
+}
+
+/** Swatches and an input for any colour. */
+export interface ColourPanel {
+  kind: 'colours'
+  current(state: EditorState): string | undefined
+  /** Null takes the colour away. */
+  set(colour: string | null): Command
+}
+
+/** Text inputs and an Apply button. When the command does not apply, the form stays open and shows `refusal`. */
+export interface FormPanel {
+  kind: 'form'
+  fields: readonly { name: string; label: string; placeholder?: string }[]
+  values?(state: EditorState): Readonly<Record<string, string>>
+  submit(values: Readonly<Record<string, string>>): Command
+  refusal?: string
+}
+
+/** What a button opens beside the toolbar. */
+export type Panel = 'link' | 'characters' | MenuPanel | ColourPanel | FormPanel
+
+/** Turns each match of `find` in pasted text into a node, or gives it a mark. Undefined leaves it as it is. */
+export interface PasteRule {
+  find: RegExp
+  replace(match: RegExpExecArray, schema: Schema): Node | Mark | undefined
+}
 
 export interface TextButton {
   /** What `data-toolbar` calls it. */
   name: string
   /** In English; the toolbar translates it. */
   label: string
-  icon: IconNode
+  /** SVG shapes in a 24 by 24 box, as `[tag, attributes]`. Without any, the label shows. */
+  icon?: IconNode
+  /** Shown in every region that the format suits, even one whose `data-toolbar` does not list it. */
+  always?: boolean
   /** A key as ProseMirror names it, such as `Mod-b`. It works wherever the button is allowed. */
   shortcut?: string
-  /** A command, or the row of the toolbar to open. */
+  /** A command, or the panel to open. */
   action: Command | Panel
   /** Makes the button a toggle. */
   isActive?(state: EditorState): boolean
@@ -78,8 +118,11 @@ export interface TextExtension {
   /** The keys of an earlier extension are tried first, and all of them before the standard keys. */
   keys?: Readonly<Record<string, Command>>
   inputRules?: readonly InputRule[]
+  pasteRules?: readonly PasteRule[]
   plugins?(schema: Schema): readonly Plugin[]
   nodeView?: NodeViewConstructor
+  /** For the elements that it draws while a text is edited. */
+  css?: string
   /** An extension that has buttons is off in a region whose `data-toolbar` lists none of them. */
   buttons?: readonly TextButton[]
 }
