@@ -18,6 +18,7 @@ import {
 } from './template/create.js'
 import { loadTemplate } from './template/load-template.js'
 import { renderFullMarkup, renderMarkup } from './template/render.js'
+import { Text } from './text/public-text.js'
 
 export type { ErrorCode } from './errors/cmint-error.js'
 export type { Block, BlockInput, CmintDocument, FieldValues, Lock, Place, SavedBlock } from './registry/data.js'
@@ -39,6 +40,18 @@ export type {
 } from './registry/definitions.js'
 export type { TemplateOptions } from './template/create.js'
 export type { ComponentOptions } from './template/definitions.js'
+export type {
+  ColourPanel,
+  ElementFacts,
+  ElementShape,
+  FormPanel,
+  HtmlForm,
+  MenuPanel,
+  PasteRule,
+  TextButton,
+  TextExtension,
+} from './text/extension.js'
+export type { TextJson } from './text/json.js'
 
 const Fields = { tokenize }
 
@@ -71,6 +84,7 @@ export {
   renderFullMarkup,
   renderMarkup,
   Settings,
+  Text,
   Util,
 }
 
@@ -97,6 +111,7 @@ export const Cmint = {
   renderFullMarkup,
   renderMarkup,
   Settings,
+  Text,
   Util,
 }
 

@@ -28,6 +28,8 @@ export interface HtmlElement extends Span {
   /** The start of the end tag; equal to `end` when there is none. */
   innerEnd: number
   selfClosing: boolean
+  /** What the offsets point into. */
+  source: string
 }
 
 /**

@@ -101,7 +101,7 @@ export function parseHtml(source: string, from = 0, to = source.length): HtmlNod
         const at = from + start - 1
         const name = html.slice(start, end).toLowerCase()
         // prettier-ignore
-        tag = { type: 'element', name, attributes: [], children: [], start: at, innerStart: at, innerEnd: at, end: at, selfClosing: false }
+        tag = { type: 'element', name, attributes: [], children: [], start: at, innerStart: at, innerEnd: at, end: at, selfClosing: false, source }
       },
       onattribname(start, end) {
         const name = html.slice(start, end).toLowerCase()

@@ -1,3 +1,4 @@
+import { allowedAttributes, allowedElements, sealedElements } from './allow-list.js'
 import { isSafeCss, splitDeclarations } from './css.js'
 import { escapeText } from './escape.js'
 import { decodeAttribute, voidElements, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
@@ -10,23 +11,6 @@ export interface SanitizeOptions {
   /** The developer's own HTML for this place. Its exact tags and comments pass, whatever they are. */
   readonly trusted?: string
 }
-
-const allowedElements = wordSet(`
-  a abbr address article aside audio b bdi bdo big blockquote br caption center cite code col colgroup data dd del
-  details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hgroup hr i img ins kbd li main mark
-  nav nobr ol p picture pre q rp rt ruby s samp section small source span strike strong sub summary sup table tbody td
-  tfoot th thead time tr track tt u ul var video wbr`)
-
-const allowedAttributes = wordSet(`
-  abbr align alt background bgcolor border bordercolor cellpadding cellspacing cite class clear color cols colspan
-  controls datetime decoding dir download face headers height hidden href hreflang hspace id kind label lang loading
-  loop media muted name noshade nowrap open playsinline poster preload rel reversed role rowspan scope size sizes span
-  src srclang srcset start style summary target title translate type valign value vspace width xml:lang`)
-
-/** Browsers read what these hold by other rules, so each is trusted whole or removed whole. */
-const sealedElements = wordSet(`
-  script style textarea title xmp iframe noembed noframes noscript plaintext svg math template select object applet
-  frameset head`)
 
 /** Where each part of a table may stand. Elsewhere it would end a cell of the page around the region. */
 const tableParents = new Map(

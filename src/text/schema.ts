@@ -64,8 +64,24 @@ const keepers: readonly TextExtension[] = [
   { name: 'opaqueInline', node: { group: 'inline', inline: true, opaque: true, attrs: { html: {} } } },
 ]
 
-/** The first block among `extensions` is the default one. */
-export function createSchema(extensions: readonly TextExtension[]): Schema {
+/** An element that a later extension recognises is not of this one's format, as a `<div class="note">` is no paragraph. */
+function yieldingTo(extension: TextExtension, later: readonly TextExtension[]): TextExtension {
+  const { html } = extension
+  const rivals = later.flatMap((other) =>
+    other.html?.read && other.html.tags.some((tag) => html?.tags.includes(tag)) ? other.html : [],
+  )
+  if (!html || rivals.length === 0) return extension
+  const read: HtmlForm['read'] = (element) =>
+    !rivals.some((rival) => rival.tags.includes(element.tag) && rival.read?.(element)) && (html.read?.(element) ?? {})
+  return { ...extension, html: { ...html, read } }
+}
+
+/** The first block among `builtIn` is the default one. */
+export function createSchema(builtIn: readonly TextExtension[], added: readonly TextExtension[] = []): Schema {
+  const extensions = [
+    ...builtIn.map((extension) => yieldingTo(extension, added)),
+    ...added.map((extension, index) => yieldingTo(extension, added.slice(index + 1))),
+  ]
   const nodes: Record<string, NodeSpec> = { doc: { content: 'block+' }, text: { group: 'inline' } }
   const marks: Record<string, MarkSpec> = {}
   for (const extension of [...extensions, ...keepers]) {

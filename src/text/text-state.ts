@@ -1,21 +1,13 @@
 import { inputRules, undoInputRule } from 'prosemirror-inputrules'
 import { keymap } from 'prosemirror-keymap'
-import type { Schema } from 'prosemirror-model'
 import { EditorState, type Plugin } from 'prosemirror-state'
 import { clipboardPlugin } from './clipboard/clipboard.js'
 import { blockRules } from './editing/blocks.js'
 import { standardKeys } from './editing/standard-keys.js'
 import { typingPlugin } from './editing/typing.js'
 import type { Region } from './extension.js'
-import { builtInExtensions } from './extensions/built-in.js'
 import { regionPlugin } from './region.js'
-import { createSchema } from './schema.js'
 import { spellingPlugin, type RichText } from './source/spelling.js'
-
-let schema: Schema | undefined
-
-/** All regions share it, so that each keeps the formats that it does not offer. */
-export const textSchema = (): Schema => (schema ??= createSchema(builtInExtensions))
 
 /** `leading` are the plugins of the host, such as its history. */
 export function createTextState(text: RichText, region: Region, leading: readonly Plugin[] = []): EditorState {

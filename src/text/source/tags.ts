@@ -1,8 +1,9 @@
 import type { Attrs, Mark, MarkType, Node, NodeType } from 'prosemirror-model'
-import { escapeAttribute } from '../../html/escape.js'
+import { escapeAttribute, escapeText } from '../../html/escape.js'
 import { attributeValue, findAttribute, voidElements, type HtmlElement } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
-import type { ElementFacts, HtmlForm } from '../extension.js'
+import { plainText } from '../../html/plain-text.js'
+import type { ElementFacts, ElementShape, HtmlForm } from '../extension.js'
 
 export interface Tags {
   open: string
@@ -13,6 +14,8 @@ export interface Tags {
 export interface Source extends Tags {
   /** What the format read from them. */
   attrs: Attrs
+  /** What stood between them, for a node that has no content of its own. */
+  inner?: string
   /** Keeps neighbouring or nested marks with equal tags apart. */
   offset?: number
   /** For an element without an end tag: how the tag that ended it starts, or '' for the end of the HTML. */
@@ -28,6 +31,9 @@ const declaration = (property: string): RegExp => new RegExp(`(?<=^|;)(\\s*${pro
 export function factsOf(element: HtmlElement): ElementFacts {
   return {
     tag: element.name,
+    get text() {
+      return plainText(element.source.slice(element.innerStart, element.innerEnd))
+    },
     attribute: (name) => attributeValue(element, name),
     style: (property) =>
       [...(attributeValue(element, 'style') ?? '').matchAll(declaration(property))]
@@ -45,7 +51,12 @@ export function readAttrs(type: NodeType | MarkType, element: ElementFacts): Att
 
 export function readSource(element: HtmlElement, html: string, attrs: Attrs): Source {
   const { name, start, innerStart, innerEnd, end } = element
-  const source = { open: html.slice(start, innerStart), close: html.slice(innerEnd, end), attrs }
+  const source = {
+    open: html.slice(start, innerStart),
+    close: html.slice(innerEnd, end),
+    inner: html.slice(innerStart, innerEnd),
+    attrs,
+  }
   if (source.close || element.selfClosing || voidElements.has(name)) return source
   return { ...source, endedBy: /^<\/?[^\s/>]*/.exec(html.slice(end, end + 100))?.[0] ?? '' }
 }
@@ -94,13 +105,13 @@ function differences(before: Values = {}, after: Values = {}): [name: string, va
     .map((name) => [name, after[name] ?? null])
 }
 
-/** The tags of a node or a mark: those of its source, with what has been edited since patched in. */
+/** The tags of a node or a mark: those of its source, with what has been edited since patched in. A leaf's text follows `open`. */
 export function tagsOf(item: Node | Mark): Tags {
   const form = formOf(item.type)
   const source = sourceOf(item)
   if (!form) return source ?? { open: '', close: '' }
   const shape = form.write(item.attrs)
-  const original = source ? form.write(source.attrs) : { tag: shape.tag }
+  const original: ElementShape = source ? form.write(source.attrs) : { tag: shape.tag }
   let { open, close } = source ?? {
     open: `<${shape.tag}>`,
     close: voidElements.has(shape.tag) ? '' : `</${shape.tag}>`,
@@ -113,6 +124,9 @@ export function tagsOf(item: Node | Mark): Tags {
     open = patchAttribute(open, name, (_, quote) => (value === null ? null : escapeAttribute(value, quote)))
   }
   for (const [property, value] of differences(original.styles, shape.styles)) open = patchStyle(open, property, value)
+  if ('isLeaf' in item && item.isLeaf) {
+    open += source && shape.text === original.text ? (source.inner ?? '') : escapeText(shape.text ?? '')
+  }
   return { open, close }
 }
 

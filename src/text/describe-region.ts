@@ -1,0 +1,39 @@
+import { wordSet } from '../html/nodes.js'
+import type { Region, TextButton } from './extension.js'
+import { allExtensions } from './text-registry.js'
+import { buttonsOf, panelButtons, toolbarEntries } from './toolbar-entries.js'
+
+const inlineTags = wordSet(`a abbr b bdi bdo big button cite code del dfn dt em font h1 h2 h3 h4 h5 h6 i ins kbd label
+  legend mark p pre q s samp small span strike strong sub summary sup time tt u var`)
+
+/** A menu keeps the buttons that pass, and goes when none does. */
+function keeping(buttons: readonly TextButton[], passes: (button: TextButton) => boolean): TextButton[] {
+  return buttons.flatMap((button) => {
+    const { action } = button
+    if (typeof action !== 'object' || action.kind !== 'menu') return passes(button) ? button : []
+    const kept = keeping(action.buttons, passes)
+    if (kept.length === action.buttons.length && kept.length > 0) return button
+    return kept.length > 0 ? { ...button, action: { ...action, buttons: kept } } : []
+  })
+}
+
+/** `toolbar` is the region's own list of buttons, with `|` between groups. It limits the formats too. */
+export function describeRegion(tag: string, toolbar?: string): Region {
+  const inline = inlineTags.has(tag)
+  const entries = toolbarEntries({ tag, inline, toolbar })
+  const shown = new Set(panelButtons(entries.filter((entry) => entry !== '|')))
+  const all = allExtensions()
+  const suited = all.filter((extension) => extension.suits?.({ tag, inline }) ?? true)
+  const extensions = suited.flatMap((extension) => {
+    if (toolbar === undefined || !extension.buttons?.length) return extension
+    const buttons = keeping(extension.buttons, (button) => shown.has(button))
+    return buttons.length > 0 ? { ...extension, buttons } : []
+  })
+  const unsuited = new Set(panelButtons(buttonsOf(all.filter((extension) => !suited.includes(extension)))))
+  const groups: TextButton[][] = [[]]
+  for (const entry of entries) {
+    if (entry === '|') groups.push([])
+    else groups.at(-1)?.push(...keeping([entry], (button) => !unsuited.has(button)))
+  }
+  return { tag, inline, extensions, buttons: groups.filter((group) => group.length > 0) }
+}
