@@ -1,10 +1,12 @@
-import { Fragment, type Node, type NodeType, type Schema } from 'prosemirror-model'
+import { Fragment, type Attrs, type Node, type NodeType, type Schema } from 'prosemirror-model'
 import type { HtmlElement, HtmlNode } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
+import { readCode } from './code.js'
 import { holdsBlock, isOpaque } from './element-kinds.js'
 import { matches, readingInside, readInline, type Content, type Reading } from './read-inline.js'
 import type { RichText, Spelling } from './spelling.js'
-import { formOf, readSource } from './tags.js'
+import { readFrame } from './table-frame.js'
+import { formOf, readSource, sourceOf } from './tags.js'
 
 interface BlockReading extends Reading {
   /** An empty block has no height until it holds a caret, so it is opaque unless there is nowhere else to type. */
@@ -30,6 +32,20 @@ const unseenAt = (kind: Spelling['kind'], html: string): Spelling => ({
 })
 
 const enclose = (node: Node, inner: Content): Content => ({ nodes: [node], spellings: shift(inner.spellings, 1) })
+
+function joined(contents: readonly Content[]): Content {
+  const nodes: Node[] = []
+  const spellings: Spelling[] = []
+  let size = 0
+  for (const content of contents) {
+    for (const spelling of shift(content.spellings, size)) spellings.push(spelling)
+    for (const node of content.nodes) {
+      nodes.push(node)
+      size += node.nodeSize
+    }
+  }
+  return { nodes, spellings }
+}
 
 const takesRoom = ({ nodes, spellings }: Content): boolean =>
   nodes.length > 0 || spellings.some(({ kind }) => kind === 'filler')
@@ -62,6 +78,13 @@ function readBlock(outer: BlockReading, element: HtmlElement, siblingTypes: read
   const leaf = candidates.find(({ type }) => type.isLeaf)
   if (leaf) return { nodes: [leaf.type.create(leaf.attrs)], spellings: [] }
   if (element.selfClosing || (candidates.length === 0 && isOpaque(element))) return opaque
+  const [first] = candidates
+  if (first?.type.spec.code && element.name === 'pre') {
+    const code = readCode(html, element, first.type, first.attrs)
+    return code ? { ...code, spellings: shift(code.spellings, 1) } : opaque
+  }
+  const role = first?.type.spec.tableRole as string | undefined
+  if (first && (role === 'table' || role === 'row')) return readTablePart(reading, element, first) ?? opaque
 
   let blocks: Content
   if (element.children.some(holdsBlock)) {
@@ -70,7 +93,7 @@ function readBlock(outer: BlockReading, element: HtmlElement, siblingTypes: read
   } else {
     const inline = readInline(reading, element.children)
     if (!takesRoom(inline)) {
-      if (!reading.editsEmptyBlocks && element.name !== 'li') return opaque
+      if (!reading.editsEmptyBlocks && element.name !== 'li' && !role) return opaque
       inline.spellings = [...inline.spellings, unseenAt('filler', '')]
     }
     const textblock = candidates.find(({ type }) => type.isTextblock)
@@ -83,6 +106,28 @@ function readBlock(outer: BlockReading, element: HtmlElement, siblingTypes: read
   return enclose(schema.node('wrapper', { source: readSource(element, html, {}) }, blocks.nodes), blocks)
 }
 
+/** A table or a row. Undefined unless all of its parts can be read, and its spec's `isWellFormed` accepts it. */
+function readTablePart(
+  reading: BlockReading,
+  element: HtmlElement,
+  { type, attrs }: { type: NodeType; attrs: Attrs },
+): Content | undefined {
+  const found = readFrame(reading.html, element)
+  if (!found) return undefined
+  const types = Object.values(reading.schema.nodes).filter((each) => type.contentMatch.matchType(each))
+  const inner = joined(
+    found.parts.map(({ element: part, place }) => {
+      const { nodes, spellings } = readBlock(reading, part, types)
+      const placed = (node: Node): Node =>
+        node.type.create({ ...node.attrs, source: { ...sourceOf(node), ...place } }, node.content)
+      return { nodes: nodes.map(placed), spellings }
+    }),
+  )
+  const node = type.create({ ...attrs, source: { ...attrs.source, frame: found.frame } }, inner.nodes)
+  const isWellFormed = type.spec.isWellFormed as ((node: Node) => boolean) | undefined
+  return fits(type, inner) && isWellFormed?.(node) !== false ? enclose(node, inner) : undefined
+}
+
 /** An item of a list that turned out malformed stays editable as a wrapper. */
 function asPlainBlock(node: Node): Node {
   const { schema } = node.type
@@ -93,28 +138,17 @@ function readBlocks(reading: BlockReading, children: readonly HtmlNode[], parent
   const types = Object.values(reading.schema.nodes).filter((type) =>
     [parent, reading.schema.topNodeType].some(({ contentMatch }) => contentMatch.matchType(type)),
   )
-  const nodes: Node[] = []
-  const spellings: Spelling[] = []
-  let size = 0
+  const contents: Content[] = []
   let run: HtmlNode[] = []
-  const append = (content: Content): void => {
-    for (const spelling of shift(content.spellings, size)) spellings.push(spelling)
-    for (const node of content.nodes) {
-      nodes.push(node)
-      size += node.nodeSize
-    }
-  }
   for (const child of children) {
     if (holdsBlock(child)) {
-      append(readRun(reading, run))
-      append(readBlock(reading, child as HtmlElement, types))
+      contents.push(readRun(reading, run), readBlock(reading, child as HtmlElement, types))
       run = []
     } else {
       run.push(child)
     }
   }
-  append(readRun(reading, run))
-  return { nodes, spellings }
+  return joined([...contents, readRun(reading, run)])
 }
 
 const hasTextblock = (node: Node): boolean => node.isTextblock || node.children.some(hasTextblock)
@@ -128,7 +162,9 @@ export function readHtml(
   const children = parseHtml(html)
   const reading = { html, schema, keepsSpace, editsEmptyBlocks: false }
   // A region that is itself a list holds items.
-  const own = Object.values(schema.nodes).find((type) => !type.isTextblock && formOf(type)?.tags.includes(tag))
+  const own = Object.values(schema.nodes).find(
+    (type) => !type.isTextblock && !type.spec.tableRole && formOf(type)?.tags.includes(tag),
+  )
   let content = readBlocks(reading, children, own ?? schema.topNodeType)
   if (content.nodes.length === 0) {
     content = bareParagraph(schema, readInline(reading, children))

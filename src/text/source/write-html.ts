@@ -1,9 +1,11 @@
 import { Mark, type Node } from 'prosemirror-model'
 import { escapeText } from '../../html/escape.js'
+import { writeCode } from './code.js'
 import { HtmlOutput, sharedMarks } from './html-output.js'
 import { collapses, isEdge, lineOf } from './line.js'
 import type { RichText, Spelling } from './spelling.js'
-import { tagsOf } from './tags.js'
+import { frameOf } from './table-frame.js'
+import { formOf, tagsOf } from './tags.js'
 
 /** Hands out, once each, the spellings up to a position. */
 type Take = (upTo: number) => Spelling[]
@@ -72,22 +74,28 @@ function writeBlocks(output: HtmlOutput, parent: Node, start: number, take: Take
   const writeGap = (position: number): void => {
     for (const { kind, html } of take(position)) if (kind === 'space' || kind === 'unseen') output.write(html)
   }
-  parent.forEach((node, offset) => {
+  const role = parent.type.spec.tableRole as string | undefined
+  const frame = role === 'table' || role === 'row' ? frameOf(parent) : []
+  parent.forEach((node, offset, index) => {
     const inner = start + offset + 1
+    const spellings = (): Spelling[] =>
+      take(inner + node.content.size).map((each) => ({ ...each, position: each.position - inner }))
     writeGap(inner - 1)
+    output.write(frame[index] ?? '')
     if (node.isLeaf) return writeLeaf(output, node)
+    if (node.type.spec.code && formOf(node.type)?.tags.includes('pre')) return writeCode(output, node, spellings())
     const bare = node.attrs.bare === true
     if (!bare) output.write(tagsOf(node).open)
     if (node.isTextblock) {
-      const spellings = take(inner + node.content.size).map((each) => ({ ...each, position: each.position - inner }))
       const isAll = bare && start === 0 && parent.childCount === 1
-      writeInline(output, node, spellings, !isAll)
+      writeInline(output, node, spellings(), !isAll)
     } else {
       writeBlocks(output, node, inner, take)
     }
     if (!bare) output.close(node)
   })
   writeGap(start + parent.content.size)
+  output.write(frame.at(-1) ?? '')
 }
 
 /** The HTML of a text, with no DOM. Whatever has not been edited keeps the bytes that it was read from. */
