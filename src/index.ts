@@ -8,6 +8,7 @@ import './elements/palette/index.js'
 import './elements/saved-block-dialog/index.js'
 import './elements/sortable/index.js'
 import './elements/stage/index.js'
+import './elements/text/index.js'
 import './elements/text-toolbar/index.js'
 import './elements/toolbar/index.js'
 import * as classic from './classic/classic.js'
@@ -18,6 +19,7 @@ export * from './core.js'
 export type { Command } from './document/commands.js'
 export type { CmEditor } from './elements/editor/editor.js'
 export type { CmSortable, SortDetail } from './elements/sortable/sortable.js'
+export type { CmText } from './elements/text/text.js'
 
 export const Cmint = { ...core, ...classic }
 

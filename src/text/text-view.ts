@@ -1,19 +1,22 @@
+import { closeHistory, history, redo, undo } from 'prosemirror-history'
 import { keymap } from 'prosemirror-keymap'
+import type { Node } from 'prosemirror-model'
 import { Plugin, Selection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
 import { EditorView } from 'prosemirror-view'
 import type { TextRange, Typing } from '../document/commands.js'
-import { blocksOfText, insertBlocks } from './clipboard/insert.js'
+import { describeRegion } from './describe-region.js'
 import { loadText, selectionAt } from './editing/load-text.js'
 import { everything } from './editing/standard-keys.js'
-import { adoptEditingStyles, layoutOf, mountedAttribute } from './editing/styles.js'
+import { adoptEditingStyles, layoutOf, mountedAttribute, placeholderPlugin } from './editing/styles.js'
 import { isTyping } from './editing/typing.js'
-import type { Panel, Region, TextButton } from './extension.js'
-import { builtInExtensions } from './extensions/built-in.js'
-import { describeRegion } from './region.js'
+import type { Region, TextButton } from './extension.js'
 import { readHtml, type ReadOptions } from './source/read-html.js'
 import { richTextOf } from './source/spelling.js'
 import { writeHtml } from './source/write-html.js'
-import { createTextState, textSchema } from './text-state.js'
+import { insertText } from './text-commands.js'
+import { allExtensions, textSchema } from './text-registry.js'
+import { createTextState } from './text-state.js'
+import { buttonsOf, panelButtons } from './toolbar-entries.js'
 
 export interface TextOptions {
   html: string
@@ -21,19 +24,25 @@ export interface TextOptions {
   label: string
   /** The region's `data-toolbar`. */
   toolbar?: string
+  placeholder?: string
+  readonly?: boolean
   /** Called only when the HTML differs. */
   onChange(html: string, typing: Typing): void
-  onUndo(): void
-  onRedo(): void
-  /** Escape was pressed. */
-  onLeave(): void
+  /** Without these two, the view keeps a history of its own. */
+  onUndo?(): void
+  onRedo?(): void
+  /** Escape was pressed. Without this, the key is left to the page. */
+  onLeave?(): void
 }
 
 /** A point is in the viewport of the element's own document. */
 export type FocusTarget = 'end' | 'all' | TextRange | { x: number; y: number }
 
-/** What a key in the text asks of the toolbar. */
-export type ToolbarRequest = Panel | 'focus'
+/** What a key asks for: a button's panel, or the focus in the toolbar or the bubble. */
+export type ToolbarRequest = TextButton | 'toolbar' | 'bubble'
+
+/** Returns true when it has met the request. */
+type Listener = (request?: ToolbarRequest) => boolean | void
 
 const rangeOf = ({ selection: { anchor, head } }: EditorState): TextRange => ({ anchor, head })
 
@@ -52,18 +61,20 @@ function rememberAttributes(element: HTMLElement, names: readonly string[]): () 
   }
 }
 
-/** Rich text editing on an element of the content itself. It keeps no history: its owner does. */
+/** Rich text editing on an element of the content itself. */
 export class TextView {
   readonly region: Region
   private readonly view: EditorView
   private readonly reading: ReadOptions
   private readonly cleanUps: (() => void)[]
-  private readonly listeners = new Set<(request?: ToolbarRequest) => void>()
+  private readonly listeners = new Set<Listener>()
+  /** With a history of its own, undoing everything gives these bytes back. */
+  private readonly original: { doc: Node; html: string } | undefined
   private html: string
   private wasTyping = false
 
   constructor(
-    element: HTMLElement,
+    readonly element: HTMLElement,
     private readonly options: TextOptions,
   ) {
     const tag = element.localName
@@ -73,25 +84,38 @@ export class TextView {
       role: 'textbox',
       'aria-multiline': 'true',
       'aria-label': options.label,
+      ...(options.placeholder && { 'aria-placeholder': options.placeholder }),
     }
     this.html = options.html
     this.reading = { tag, keepsSpace: /^(pre|break-spaces)/.test(whiteSpace) }
-    this.region = describeRegion(builtInExtensions, tag, options.toolbar)
+    this.region = describeRegion(tag, options.toolbar)
     this.cleanUps = [
       rememberAttributes(element, [...Object.keys(attributes), 'contenteditable', 'translate']),
-      adoptEditingStyles(element),
+      adoptEditingStyles(element, allExtensions()),
     ]
     this.view = new EditorView(
       { mount: element },
       {
         state: createTextState(readHtml(textSchema(), this.html, this.reading), this.region, this.hostPlugins()),
-        attributes,
+        attributes: () => ({ ...attributes, 'aria-label': options.label }),
+        editable: () => this.editable,
         nodeViews: Object.fromEntries(
-          builtInExtensions.flatMap(({ name, nodeView }) => (nodeView ? [[name, nodeView]] : [])),
+          allExtensions().flatMap(({ name, nodeView }) => (nodeView ? [[name, nodeView]] : [])),
         ),
         dispatchTransaction: (transaction) => this.apply(transaction),
       },
     )
+    this.original = options.onUndo ? undefined : { doc: this.state.doc, html: this.html }
+  }
+
+  get editable(): boolean {
+    return !this.options.readonly
+  }
+
+  /** Takes another name, or becomes read-only, and keeps the text, the selection and the history. */
+  configure(options: Pick<TextOptions, 'label' | 'readonly'>): void {
+    Object.assign(this.options, options)
+    this.view.setProps({})
   }
 
   get state(): EditorState {
@@ -125,21 +149,45 @@ export class TextView {
 
   /** Replaces the selection, as an undo step of its own. */
   insertText(text: string): void {
-    this.run((state, dispatch) => {
-      dispatch?.(insertBlocks(state, blocksOfText(state, text), true).setMeta('uiEvent', 'insert').scrollIntoView())
-      return true
-    })
+    this.run(insertText(text))
   }
 
   /** Returns whether the command applied. */
   run(command: Command): boolean {
-    return !this.view.isDestroyed && command(this.state, this.view.dispatch, this.view)
+    const dispatch = (transaction: Transaction): void => this.apply(closeHistory(transaction))
+    return this.editable && !this.view.isDestroyed && command(this.state, dispatch, this.view)
   }
 
-  /** The listener is called when the text or the selection has changed, and with what a key asks of the toolbar. */
-  subscribe(listener: (request?: ToolbarRequest) => void): () => void {
+  /** Whether the command would apply. */
+  can(command: Command): boolean {
+    return this.editable && !this.view.isDestroyed && command(this.state, undefined, this.view)
+  }
+
+  /** The box around the selection, in the viewport of the element's own document. */
+  selectionBox(): DOMRect {
+    const { view } = this
+    const { from, to, empty } = this.state.selection
+    if (view.isDestroyed) return new DOMRect()
+    if (empty) {
+      const { left, top, bottom } = view.coordsAtPos(from)
+      return new DOMRect(left, top, 0, bottom - top)
+    }
+    const range = this.element.ownerDocument.createRange()
+    const [start, end] = [view.domAtPos(from), view.domAtPos(to)]
+    range.setStart(start.node, start.offset)
+    range.setEnd(end.node, end.offset)
+    return range.getBoundingClientRect()
+  }
+
+  /** The listener is called when the text or the selection has changed, and with what a key asks for. */
+  subscribe(listener: Listener): () => void {
     this.listeners.add(listener)
     return () => void this.listeners.delete(listener)
+  }
+
+  /** Returns whether a listener met the request. */
+  notify(request?: ToolbarRequest): boolean {
+    return [...this.listeners].map((listener) => listener(request)).includes(true)
   }
 
   /** Leaves the element empty, with its own attributes. Safe to call twice. */
@@ -161,12 +209,13 @@ export class TextView {
   private apply(transaction: Transaction): void {
     if (this.view.isDestroyed) return
     const before = this.state
-    const after = before.apply(transaction)
+    const startsStep = this.original && transaction.docChanged && !this.wasTyping && isTyping(transaction)
+    const after = before.apply(startsStep && !this.view.composing ? closeHistory(transaction) : transaction)
     this.view.updateState(after)
     if (after.doc !== before.doc) {
       const typing = isTyping(transaction)
       const continues = typing && this.wasTyping
-      const html = writeHtml(richTextOf(after))
+      const html = this.original?.doc.eq(after.doc) ? this.original.html : writeHtml(richTextOf(after))
       this.wasTyping = typing
       if (html !== this.html) {
         this.html = html
@@ -178,38 +227,46 @@ export class TextView {
     this.notify()
   }
 
-  private notify(request?: ToolbarRequest): void {
-    for (const listener of [...this.listeners]) listener(request)
-  }
-
   private hostPlugins(): Plugin[] {
-    const always = (act: () => void) => (): boolean => {
-      act()
-      return true
-    }
-    const travel = (direction: 'onUndo' | 'onRedo'): (() => boolean) =>
-      always(() => {
+    const { onUndo, onRedo, onLeave, placeholder } = this.options
+    const travel =
+      (own: Command, owners?: () => void): (() => boolean) =>
+      () => {
         this.wasTyping = false
-        this.options[direction]()
-      })
-    const shortcut = ({ shortcut: key, action }: TextButton): [string, Command][] =>
-      key ? [[key, typeof action === 'string' ? always(() => this.notify(action)) : action]] : []
+        if (owners) owners()
+        else this.run(own)
+        return true
+      }
+    const [back, forward] = [travel(undo, onUndo), travel(redo, onRedo)]
+    const shortcut = (button: TextButton): [string, Command][] => {
+      const { shortcut: key, action } = button
+      return key ? [[key, () => (typeof action === 'function' ? this.run(action) : this.notify(button))]] : []
+    }
     const beforeinput = (_: EditorView, event: InputEvent): void => {
       if (!event.inputType.startsWith('history')) return
       event.preventDefault()
-      travel(event.inputType === 'historyUndo' ? 'onUndo' : 'onRedo')()
+      if (event.inputType === 'historyUndo') back()
+      else forward()
     }
+    // ProseMirror would cancel Escape, and a dialog around the text would not close.
+    const keydown = (_: EditorView, event: KeyboardEvent): boolean => event.key === 'Escape' && !onLeave
+    const buttons = panelButtons([...buttonsOf(this.region.extensions), ...this.region.buttons.flat()])
     return [
       keymap({
-        ...Object.fromEntries(this.region.extensions.flatMap(({ buttons = [] }) => buttons.flatMap(shortcut))),
-        'Mod-z': travel('onUndo'),
-        'Mod-Shift-z': travel('onRedo'),
-        'Mod-Shift-Z': travel('onRedo'),
-        'Mod-y': travel('onRedo'),
-        'Alt-F10': always(() => this.notify('focus')),
-        Escape: always(() => this.options.onLeave()),
+        ...Object.fromEntries(buttons.flatMap(shortcut)),
+        'Mod-z': back,
+        'Mod-Shift-z': forward,
+        'Mod-Shift-Z': forward,
+        'Mod-y': forward,
+        'Alt-F10': () => this.notify('toolbar'),
+        Escape: () => {
+          onLeave?.()
+          return true
+        },
       }),
-      new Plugin({ props: { handleDOMEvents: { beforeinput } } }),
+      new Plugin({ props: { handleDOMEvents: { beforeinput, keydown } } }),
+      ...(onUndo ? [] : [history()]),
+      ...(placeholder ? [placeholderPlugin(placeholder)] : []),
     ]
   }
 }

@@ -23,7 +23,6 @@ export const stageStyles = css`
     z-index: 1;
     flex: none;
     align-items: center;
-    gap: 8px;
     height: calc(var(--_target) + 11px);
     padding-inline: 8px;
     border-bottom: 1px solid var(--_border);
@@ -77,8 +76,7 @@ export const stageStyles = css`
     font-weight: 600;
   }
   cm-text-toolbar {
-    align-self: start;
-    max-width: 100%;
+    min-width: 0;
     margin-inline-start: auto;
   }
   .sheet {

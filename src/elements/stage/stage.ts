@@ -103,7 +103,7 @@ export class CmStage extends LitElement {
     return html`
       <div class="strip" part="strip" ?hidden=${!reader}>
         ${renderBreadcrumb(this.parts, this.move.active)}
-        ${this.text.view ? html`<cm-text-toolbar .view=${this.text.view}></cm-text-toolbar>` : nothing}
+        ${this.text.view ? html`<cm-text-toolbar .view=${this.text.view}></cm-text-toolbar><cm-text-bubble .view=${this.text.view}></cm-text-bubble>` : nothing}
       </div>
       <div class="sheet ${device} ${reader ? '' : 'closed'}" part="sheet" .style=${width ? `width:${width * scale}px` : ''}>
         <div class="layer" ?inert=${view?.preview}>

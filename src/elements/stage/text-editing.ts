@@ -37,6 +37,7 @@ export class TextEditing implements TextOwner {
       html: region.html,
       label: t(host, 'Text of {name}', { name }),
       toolbar: region.element.getAttribute('data-toolbar') ?? undefined,
+      placeholder: region.element.getAttribute('data-placeholder') ?? undefined,
       onChange: (html, typing) => this.store(region, html, typing),
       onUndo: () => link.send({ type: 'undo' }),
       onRedo: () => link.send({ type: 'redo' }),

@@ -1,3 +1,6 @@
+import { Plugin } from 'prosemirror-state'
+import { Decoration, DecorationSet } from 'prosemirror-view'
+import type { TextExtension } from '../extension.js'
 import { bareTag } from '../schema.js'
 
 export const mountedAttribute = 'data-cm-text'
@@ -24,15 +27,29 @@ ${mounted} :is([contenteditable=false], .ProseMirror-separator, :has(.ProseMirro
 ${mounted} .ProseMirror-selectednode { outline: 2px solid Highlight }
 ${mounted}.ProseMirror-hideselection { caret-color: transparent }
 ${mounted}.ProseMirror-hideselection ::selection { background: transparent }
+${mounted} [data-cm-placeholder]::before { content: attr(data-cm-placeholder); opacity: 0.65; pointer-events: none }
+[${mountedAttribute}=block] [data-cm-placeholder]::before { display: block; height: 0 }
 `
 
+/** Shows the words while the text is one empty block. */
+export function placeholderPlugin(words: string): Plugin {
+  return new Plugin({
+    props: {
+      decorations: ({ doc }) =>
+        doc.content.size === 2 && doc.firstChild?.isTextblock
+          ? DecorationSet.create(doc, [Decoration.node(0, 2, { 'data-cm-placeholder': words })])
+          : null,
+    },
+  })
+}
+
 /** Adopts the sheet, since a page's CSP may forbid a `<style>`. Returns what takes it away again. */
-export function adoptEditingStyles(element: HTMLElement): () => void {
+export function adoptEditingStyles(element: HTMLElement, extensions: readonly TextExtension[]): () => void {
   const { ownerDocument } = element
   const root = element.isConnected ? (element.getRootNode() as Document | ShadowRoot) : ownerDocument
   // A sheet belongs to the document whose window constructed it.
   const sheet = new (ownerDocument.defaultView ?? window).CSSStyleSheet()
-  sheet.replaceSync(css)
+  sheet.replaceSync([css, ...extensions.map((extension) => extension.css ?? '').reverse()].join('\n'))
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
   return () => {
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet)
