@@ -1,6 +1,6 @@
-import { createParagraphNear } from 'prosemirror-commands'
+import { createParagraphNear, newlineInCode } from 'prosemirror-commands'
 import type { Node, NodeType } from 'prosemirror-model'
-import { Plugin, TextSelection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
+import { Plugin, TextSelection, type Command, type Transaction } from 'prosemirror-state'
 import { canSplit } from 'prosemirror-transform'
 import { regionOf } from '../region.js'
 import { replacesRichText } from '../source/spelling.js'
@@ -18,12 +18,21 @@ export function deleteSelected(transaction: Transaction): Transaction {
   return transaction.ensureMarks($from.marksAcross($to) ?? [])
 }
 
+export const insertBreak: Command = (state, dispatch) => {
+  if (newlineInCode(state, dispatch)) return true
+  const marks = state.storedMarks ?? state.selection.$from.marks()
+  const transaction = deleteSelected(state.tr).replaceSelectionWith(state.schema.node('hardBreak'))
+  dispatch?.(transaction.ensureMarks(marks).scrollIntoView())
+  return true
+}
+
 /** Splits `depth` levels at the caret. What follows looks the same, except after the end of a heading. */
 export function splitBlocks(depth: number): Command {
   return (state, dispatch, view) => {
     if (!state.selection.$from.parent.isTextblock) return createParagraphNear(state, dispatch, view)
     const transaction = deleteSelected(state.tr)
     const { $from } = transaction.selection
+    if ($from.depth < depth || !$from.parent.isTextblock) return false
     const paragraph = state.schema.nodes.paragraph as NodeType
     const endsHeading = $from.parent.type !== paragraph && $from.pos === $from.end()
     const after = Array.from({ length: depth }, (_, index) => {
@@ -49,25 +58,25 @@ function countBlockElements(doc: Node): number {
 }
 
 /** Bare text gets a paragraph once it has bare text beside it. In an inline region it runs together instead. */
-function settleBareText(state: EditorState): Transaction | null {
-  const { inline } = regionOf(state)
-  const transaction = state.tr
+export function settleBareText(transaction: Transaction, inline: boolean): Transaction {
+  const { doc, storedMarks, steps } = transaction
+  const earlier = steps.length
   const staysBare = (node: Node | null | undefined): boolean =>
     isBare(node) || (inline && node?.type.name === 'paragraph' && !sourceOf(node))
-  state.doc.descendants((node, position, parent, index) => {
+  doc.descendants((node, position, parent, index) => {
     if (!staysBare(node)) return !node.isTextblock
     const follows = staysBare(parent?.maybeChild(index - 1))
-    const at = transaction.mapping.map(position)
+    const at = transaction.mapping.slice(earlier).map(position)
     if (!inline) {
       if (follows || isBare(parent?.maybeChild(index + 1))) transaction.setNodeAttribute(at, 'bare', false)
     } else if (follows) {
-      transaction.replaceWith(at - 1, at + 1, state.schema.node('hardBreak'))
+      transaction.replaceWith(at - 1, at + 1, doc.type.schema.node('hardBreak'))
     } else if (!isBare(node)) {
       transaction.setNodeAttribute(at, 'bare', true)
     }
     return false
   })
-  return transaction.docChanged ? transaction.setStoredMarks(state.storedMarks) : null
+  return steps.length > earlier ? transaction.setStoredMarks(storedMarks) : transaction
 }
 
 /** Holds for every edit, whichever command or extension makes it. */
@@ -78,6 +87,9 @@ export function blockRules(): Plugin {
       !isEdit(transaction) ||
       !regionOf(state).inline ||
       countBlockElements(transaction.doc) <= countBlockElements(state.doc),
-    appendTransaction: (transactions, _, state) => (transactions.some(isEdit) ? settleBareText(state) : null),
+    appendTransaction(transactions, _, state) {
+      const settled = transactions.some(isEdit) ? settleBareText(state.tr, regionOf(state).inline) : null
+      return settled?.docChanged ? settled : null
+    },
   })
 }

@@ -1,17 +1,36 @@
 import type { Mark, MarkType } from 'prosemirror-model'
 import type { Command, EditorState, Transaction } from 'prosemirror-state'
+import { formOf } from '../source/tags.js'
+import { elementOf } from './mark-styles.js'
+import { rangeToFormat } from './merge-tags.js'
 
-/** Whether what is typed next has the mark, or all the selected words have. */
-export function hasMark({ doc, schema, selection, storedMarks }: EditorState, name: string): boolean {
-  const type = schema.marks[name] as MarkType
+/** Whether text within these elements shows a format, by tag or by style. The innermost that has a say decides. */
+export function shows(marks: readonly Mark[], type: MarkType): boolean {
+  for (const mark of marks.toReversed()) {
+    const styled = formOf(type)?.styled?.(elementOf(mark))
+    if (styled !== undefined || mark.type === type) return styled ?? true
+  }
+  return false
+}
+
+/** The marks of what is typed next, or those of each selected run of words. */
+export function selectedMarks({ doc, selection, storedMarks }: EditorState): (readonly Mark[])[] {
   const { from, to, empty, $from } = selection
-  if (empty) return type.isInSet(storedMarks ?? $from.marks()) !== undefined
-  let missing = false
+  if (empty) return [storedMarks ?? $from.marks()]
+  const words: (readonly Mark[])[] = []
+  const others: (readonly Mark[])[] = []
   doc.nodesBetween(from, to, (node, position) => {
     const selected = node.text?.slice(Math.max(0, from - position), to - position)
-    if (selected?.trim() && !type.isInSet(node.marks)) missing = true
+    if (node.isInline) (selected?.trim() ? words : others).push(node.marks)
+    return !node.type.spec.code
   })
-  return !missing && doc.rangeHasMark(from, to, type)
+  return words.length > 0 ? words : others
+}
+
+/** Whether what is typed next has the format, or all the selected words have. */
+export function hasMark(state: EditorState, name: string): boolean {
+  const runs = selectedMarks(state)
+  return runs.length > 0 && runs.every((marks) => shows(marks, state.schema.marks[name] as MarkType))
 }
 
 /** Gives each inline node in a range the marks that `change` returns, outermost first. */
@@ -32,15 +51,25 @@ export function changeMarks(
   return transaction
 }
 
-/** A new mark goes innermost, so that it splits none of the elements that are there. */
-export function toggleMark(name: string): Command {
+/** `isWhole` tells whether an element lies wholly in the selection, so that changing it does not split it. */
+export type MarksChange = (marks: readonly Mark[], isWhole: (mark: Mark) => boolean) => readonly Mark[]
+
+/** Changes the marks of the selected text, or of what is typed next. It does not apply in a code block. */
+export function formatSelection(change: MarksChange): Command {
   return (state, dispatch) => {
-    const type = state.schema.marks[name] as MarkType
-    const { from, to, empty } = state.selection
+    const { doc, selection, storedMarks } = state
+    const { $from, $to, ranges } = selection
+    if ($from.sameParent($to) && $from.parent.type.spec.code) return false
+    if (!dispatch) return true
     const { tr } = state
-    if (hasMark(state, name)) dispatch?.(empty ? tr.removeStoredMark(type) : tr.removeMark(from, to, type))
-    else if (empty) dispatch?.(tr.addStoredMark(type.create()))
-    else dispatch?.(changeMarks(tr, from, to, (marks) => (type.isInSet(marks) ? marks : [...marks, type.create()])))
+    for (const { from, to } of ranges.length > 1
+      ? ranges.map((range) => ({ from: range.$from.pos, to: range.$to.pos }))
+      : [rangeToFormat(state)]) {
+      const outside = [doc.resolve(from).nodeBefore, doc.resolve(to).nodeAfter].flatMap((node) => node?.marks ?? [])
+      if (from === to) tr.setStoredMarks(change(storedMarks ?? $from.marks(), () => false))
+      else changeMarks(tr, from, to, (marks) => change(marks, (mark) => !mark.isInSet(outside)))
+    }
+    dispatch(tr)
     return true
   }
 }

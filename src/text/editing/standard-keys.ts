@@ -9,7 +9,8 @@ import {
 } from 'prosemirror-commands'
 import type { Node } from 'prosemirror-model'
 import { AllSelection, Selection, TextSelection, type Command } from 'prosemirror-state'
-import { deleteSelected } from './blocks.js'
+import { regionOf } from '../region.js'
+import { deleteSelected, insertBreak, splitBlocks } from './blocks.js'
 
 /** A text selection where possible, so that typing over everything keeps the first block's tag and style. */
 export function everything(doc: Node): Selection {
@@ -32,10 +33,17 @@ const deleteSelection: Command = (state, dispatch) => {
 /** Stops Backspace from lifting the first paragraph out of its wrapper. */
 const atStart: Command = ({ doc, selection }) => selection.eq(Selection.atStart(doc))
 
+const enter: Command = (state, dispatch, view) => {
+  const breaksLine = regionOf(state).inline || state.selection.$from.parent.type.spec.code
+  return (breaksLine ? insertBreak : splitBlocks(1))(state, dispatch, view)
+}
+
 const backward = chainCommands(deleteSelection, atStart, joinTextblockBackward, joinBackward, selectNodeBackward)
 const forward = chainCommands(deleteSelection, joinTextblockForward, joinForward, selectNodeForward)
 
 export const standardKeys: Readonly<Record<string, Command>> = {
+  Enter: enter,
+  'Shift-Enter': insertBreak,
   Backspace: backward,
   'Mod-Backspace': backward,
   'Shift-Backspace': backward,

@@ -2,9 +2,12 @@ import { Link } from 'lucide'
 import type { Mark, Node } from 'prosemirror-model'
 import type { Command, EditorState } from 'prosemirror-state'
 import { isSafeUrl } from '../../html/urls.js'
+import { afterTyping } from '../editing/input-rules.js'
 import { changeMarks } from '../editing/marks.js'
+import { rangeToFormat } from '../editing/merge-tags.js'
 import type { TextExtension } from '../extension.js'
 import { sharedMarks } from '../source/html-output.js'
+import { linkTypedAddress, pastedAddresses } from './addresses.js'
 
 const isLink = (mark: Mark): boolean => mark.type.name === 'link'
 
@@ -34,20 +37,22 @@ function marksAround(doc: Node, from: number, to: number): readonly Mark[] {
 }
 
 /** Changes the link at the selection, or links the selected words, or inserts the address. Refuses an unsafe one. */
-export function setLink(href: string): Command {
+export function setLink(address: string | { href: string }): Command {
+  const href = typeof address === 'string' ? address : address?.href
   return (state, dispatch) => {
-    if (!href || !isSafeUrl(href)) return false
+    if (!href || !isSafeUrl(href) || state.selection.$from.parent.type.spec.code) return false
     const { schema, selection, tr } = state
+    const { from, to } = rangeToFormat(state)
     const existing = linkAt(state)
     const link = schema.mark('link', { ...existing?.mark.attrs, href })
     if (existing) {
       changeMarks(tr, existing.from, existing.to, (marks) => marks.map((mark) => (isLink(mark) ? link : mark)))
-    } else if (selection.empty) {
+    } else if (from === to) {
       tr.replaceSelectionWith(schema.text(href, [...selection.$from.marks(), link]), false)
     } else {
       // Outside the elements that cover only part of the selection, so that there is one link and not several.
-      const outer = marksAround(state.doc, selection.from, selection.to)
-      changeMarks(tr, selection.from, selection.to, (marks) => [
+      const outer = marksAround(state.doc, from, to)
+      changeMarks(tr, from, to, (marks) => [
         ...outer,
         link,
         ...marks.filter((mark) => !isLink(mark)).slice(outer.length),
@@ -65,6 +70,12 @@ export const removeLink: Command = (state, dispatch) => {
   return transaction.docChanged
 }
 
+/** Leaves the key to whatever breaks the line. */
+const linkBeforeBreak: Command = ({ tr, selection }, dispatch) => {
+  if (selection.empty && linkTypedAddress(tr)) dispatch?.(tr)
+  return false
+}
+
 export const link: TextExtension = {
   name: 'link',
   mark: { inclusive: false, attrs: { href: {} } },
@@ -77,7 +88,10 @@ export const link: TextExtension = {
     write: ({ href }) => ({ tag: 'a', attributes: { href: String(href) } }),
   },
   suits: ({ tag }) => tag !== 'a' && tag !== 'button',
-  commands: { setLink, removeLink: () => removeLink },
+  commands: { setLink, unsetLink: () => removeLink },
+  inputRules: [afterTyping(/[ \u00a0]$/, linkTypedAddress)],
+  pasteRules: [pastedAddresses],
+  keys: { Enter: linkBeforeBreak, 'Shift-Enter': linkBeforeBreak },
   buttons: [
     {
       name: 'link',

@@ -47,12 +47,12 @@ export function matches<Type extends NodeType | MarkType>(
   })
 }
 
-function readMark({ html, schema }: Reading, element: HtmlElement): Mark {
+export function readMark({ html, schema }: Reading, element: HtmlElement, offset = element.start): Mark {
   const { type, attrs } = matches(Object.values(schema.marks), element, html)[0] ?? {
     type: schema.marks.span as MarkType,
     attrs: { source: readSource(element, html, {}) },
   }
-  return type.create({ ...attrs, source: { ...attrs.source, offset: element.start } })
+  return type.create({ ...attrs, source: { ...attrs.source, offset } })
 }
 
 const collapsedPieces = /[ \t\r\n\f]+|&[#\w]*;?|[<>\u00a0]|[^ \t\r\n\f&<>\u00a0]+/g

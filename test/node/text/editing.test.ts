@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict'
 import { afterEach, describe, it } from 'node:test'
 import { textSettings } from '../../../src/registry/settings.js'
-import { builtInExtensions } from '../../../src/text/extensions/built-in.js'
 import { removeLink, setLink } from '../../../src/text/extensions/link.js'
-import { describeRegion } from '../../../src/text/region.js'
+import { describeRegion } from '../../../src/text/describe-region.js'
 import { edit } from './session.js'
 
 const gives = (session, html) => assert.equal(session.html, html)
@@ -165,7 +164,7 @@ describe('paste', () => {
 
 describe('a region’s buttons', () => {
   const names = (tag, toolbar = undefined) =>
-    describeRegion(builtInExtensions, tag, toolbar).buttons.map((group) => group.map(({ name }) => name).join(' '))
+    describeRegion(tag, toolbar).buttons.map((group) => group.map(({ name }) => name).join(' '))
 
   it('come from its own list, else from the settings', () => {
     textSettings.config.toolbar = ['italic bold |', 'charmap']

@@ -2,16 +2,17 @@ import assert from 'node:assert/strict'
 import { TextSelection } from 'prosemirror-state'
 import { blocksOfHtml, blocksOfText, insertBlocks } from '../../../src/text/clipboard/insert.js'
 import { typeText } from '../../../src/text/editing/typing.js'
-import { builtInExtensions } from '../../../src/text/extensions/built-in.js'
-import { describeRegion } from '../../../src/text/region.js'
+import { describeRegion } from '../../../src/text/describe-region.js'
 import { readHtml } from '../../../src/text/source/read-html.js'
 import { richTextOf } from '../../../src/text/source/spelling.js'
 import { writeHtml } from '../../../src/text/source/write-html.js'
-import { createTextState, textSchema } from '../../../src/text/text-state.js'
+import { textSchema } from '../../../src/text/text-registry.js'
+import { createTextState } from '../../../src/text/text-state.js'
+import { panelButtons } from '../../../src/text/toolbar-entries.js'
 
 /** Edits HTML as an author would, with no DOM. */
 export function edit(source, tag = 'div', toolbar = undefined) {
-  const region = describeRegion(builtInExtensions, tag, toolbar)
+  const region = describeRegion(tag, toolbar)
   let state = createTextState(readHtml(textSchema(), source, { tag }), region)
   const dispatch = (transaction) => {
     state = state.apply(transaction)
@@ -23,6 +24,14 @@ export function edit(source, tag = 'div', toolbar = undefined) {
     assert.ok(all.includes(words), `"${words}" is in the text`)
     return all.indexOf(words)
   }
+  const view = {
+    get state() {
+      return state
+    },
+    dispatch,
+    endOfTextblock: (side) => atEdge(state, side),
+  }
+  const button = (name) => panelButtons(region.buttons.flat()).find((each) => each.name === name)
   const session = {
     get state() {
       return state
@@ -41,10 +50,18 @@ export function edit(source, tag = 'div', toolbar = undefined) {
       dispatch(typeText(state, text))
       return session
     },
+    /** Types key by key, so that input rules see it. */
+    keys(text) {
+      for (const key of text) {
+        const { from, to } = state.selection
+        if (key === '\n') session.press('Enter')
+        else state.plugins.some((plugin) => plugin.props.handleTextInput?.(view, from, to, key))
+      }
+      return session
+    },
     press(...keys) {
       for (const key of keys) {
         const event = { key: key.replace('Shift-', ''), shiftKey: key.startsWith('Shift-') }
-        const view = { state, dispatch, endOfTextblock: (side) => atEdge(state, side) }
         state.plugins.some((plugin) => plugin.props.handleKeyDown?.(view, event))
       }
       return session
@@ -53,7 +70,13 @@ export function edit(source, tag = 'div', toolbar = undefined) {
       command(state, dispatch)
       return session
     },
-    click: (name) => session.run(region.buttons.flat().find((button) => button.name === name).action),
+    button,
+    click: (name) => session.run(button(name).action),
+    isActive: (name) => button(name).isActive(state),
+    command(name, ...values) {
+      const owner = region.extensions.find(({ commands }) => commands?.[name])
+      return owner ? session.run(owner.commands[name](...values)) : session
+    },
     paste(html) {
       dispatch(insertBlocks(state, blocksOfHtml(state, html), true))
       return session
@@ -67,5 +90,5 @@ export function edit(source, tag = 'div', toolbar = undefined) {
 }
 
 function atEdge({ selection: { $head } }, side) {
-  return $head.parentOffset === (side === 'backward' ? 0 : $head.parent.content.size)
+  return $head.parentOffset === (side === 'backward' || side === 'up' ? 0 : $head.parent.content.size)
 }
