@@ -84,6 +84,14 @@ export async function* statesOf({ page, editor }) {
   await page.keyboard.type('javascript:\n')
   yield rested('link editor')
   await press(page, 'Escape')
+  await press(page, 'Control+a')
+  await named(page, 'Selection', 'toolbar')
+  yield rested('selection bubble')
+  for (const name of ['Text colour', 'More formats']) {
+    await click(page, name)
+    yield rested(`${name} panel`)
+    await press(page, 'Escape')
+  }
   await press(page, 'Escape')
 
   await select('F')

@@ -10,8 +10,10 @@ async function toolbarFor(source, options = {}) {
   const toolbar = form.firstElementChild
   await toolbar.updateComplete
   const find = (selector) => toolbar.shadowRoot.querySelector(selector)
-  const named = (name) => find(`button[aria-label="${name}"]`)
+  const named = (name) =>
+    [...toolbar.shadowRoot.querySelectorAll('button')].find((each) => (each.ariaLabel ?? each.innerText) === name)
   const push = async (name) => {
+    named(name).scrollIntoView({ block: 'nearest', inline: 'nearest' })
     const { x, y } = named(name).getBoundingClientRect()
     await click({ x: x + 9, y: y + 9 })
     await settle()
@@ -32,8 +34,8 @@ describe('<cm-text-toolbar>', () => {
   it('is reached by Alt+F10, has one tab stop that the arrows move, and returns on Escape', async () => {
     const { text, toolbar, focused } = await toolbarFor('word')
     await press('Alt+F10', 'ArrowLeft')
-    expect(focused()).to.equal('Special characters')
-    await press('Home', 'ArrowRight', 'Enter')
+    expect(focused()).to.equal('More formats')
+    await press('Home', 'ArrowRight', 'ArrowRight', 'Enter')
     expect([...toolbar.shadowRoot.querySelectorAll('[tabindex="0"]')].map((each) => each.ariaLabel)).to.eql(['Italic'])
     await press('Escape')
     await type('x')
@@ -57,16 +59,16 @@ describe('<cm-text-toolbar>', () => {
   })
 
   it('refuses an unsafe address with a message, and keeps what was typed', async () => {
-    const { text, find, focused } = await toolbarFor('word')
+    const { text, find } = await toolbarFor('word')
     await press('Control+k')
     await type('javascript:go()')
     await press('Enter')
     expect(find('[role=alert]').innerText).to.include('not safe')
-    expect([text.html, find('input').value, focused()]).to.eql(['word', 'javascript:go()', 'Link address'])
+    expect([text.html, find('input').value, find('input').matches(':focus')]).to.eql(['word', 'javascript:go()', true])
   })
 
   it('inserts a special character by mouse and by keyboard', async () => {
-    const { text, push } = await toolbarFor('word')
+    const { text, push } = await toolbarFor('word', { toolbar: 'charmap' })
     await push('Special characters')
     await push('Euro')
     await type('5')
@@ -75,12 +77,41 @@ describe('<cm-text-toolbar>', () => {
     expect(text.html).to.equal('€5®')
   })
 
-  it('wraps to fit a phone', async () => {
-    const { toolbar, push } = await toolbarFor('word')
-    await push('Link')
-    for (const control of toolbar.shadowRoot.querySelectorAll('button, input')) {
-      expect(control.getBoundingClientRect().right).to.be.at.most(344)
-    }
+  it('chooses a block type from its menu by keyboard, and then names it', async () => {
+    const { text, find } = await toolbarFor('<p>word</p>')
+    await press('Alt+F10', 'Enter', 'ArrowDown', 'ArrowDown', 'Enter')
+    expect([text.html, find('.select').innerText, find('.panel')]).to.eql(['<h2>word</h2>', 'Heading 2', null])
+  })
+
+  it('sets and removes a colour', async () => {
+    const { text, push } = await toolbarFor('word')
+    await push('Text colour')
+    await push('Red')
+    expect(text.html).to.match(/color: ?#c92a2a/)
+    await push('Text colour')
+    await push('Remove colour')
+    expect(text.html).to.equal('word')
+  })
+
+  it('opens a form from a menu, and disables what cannot apply', async () => {
+    const { text, push, named } = await toolbarFor('<p>word</p>')
+    await push('More formats')
+    expect(named('Decrease indent').ariaDisabled).to.equal('true')
+    await push('Image')
+    await type('/a.png')
+    await press('Tab')
+    await type('A hut')
+    await press('Enter')
+    expect([text.html, text.calls]).to.eql(['<p><img src="/a.png" alt="A hut"></p>', []])
+  })
+
+  it('stays one row on a phone, and closes its panel on a click elsewhere', async () => {
+    const { toolbar, push, find } = await toolbarFor('word')
+    await push('More formats')
+    expect([toolbar.offsetWidth, toolbar.offsetHeight]).to.eql([344, 32])
+    await click({ x: 700, y: 20 })
+    await settle()
+    expect(find('.panel')).to.equal(null)
   })
 
   it('is hidden without buttons or without a view', async () => {
