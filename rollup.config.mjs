@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 import { root } from './scripts/project.mjs'
@@ -7,7 +8,7 @@ import { asciiOnly, minifyLitTemplates, privateLitGlobals } from './scripts/scri
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
 /** Each is `src/addons/<name>/index.ts`, and becomes `cmint/<name>` (list it in `exports`) and `dist/cmint-<name>.js`. */
-const addons = ['email']
+const addons = ['email', 'text-extras']
 
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = { index: join(root, 'src/index.ts'), core: join(root, 'src/core.ts') }
@@ -17,6 +18,7 @@ const compile = () => [
   smoothDnd(),
   esbuild({ target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
+  commonjs({ include: /node_modules.highlight\.js.lib/ }),
 ]
 
 function onwarn(warning, warn) {
@@ -49,14 +51,25 @@ function script(input, file, { external, output }) {
   }
 }
 
+/** An add-on's script takes these from `Cmint.Text.prosemirror`, since two copies of ProseMirror do not work together. */
+const sharedProseMirror = {
+  'prosemirror-schema-list': 'Cmint.Text.prosemirror.schemaList',
+  ...Object.fromEntries(
+    ['commands', 'history', 'inputrules', 'keymap', 'model', 'state', 'transform', 'view'].map((name) => [
+      `prosemirror-${name}`,
+      `Cmint.Text.prosemirror.${name}`,
+    ]),
+  ),
+}
+
 function addonScript(name) {
   const file = `cmint-${name}.js`
   return script(addonEntry(name), file, {
-    external: Object.values(entries),
+    external: [...Object.values(entries), ...Object.keys(sharedProseMirror)],
     output: {
       name: 'Cmint',
       extend: true,
-      globals: () => 'Cmint',
+      globals: (id) => sharedProseMirror[id] ?? 'Cmint',
       // The last condition governs the whole script, so that a second copy does nothing.
       banner: ({ exports }) =>
         `if (typeof Cmint === 'undefined') throw new Error('Load cmint.js before ${file}.');
