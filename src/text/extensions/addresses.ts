@@ -6,7 +6,7 @@ import type { PasteRule } from '../extension.js'
 
 const part = `${mergeTag}|\\([^\\s<>"()]*\\)`
 const stops = '\\s<>"()`\ufffc'
-const web = `(?:https?://|www\\.)(?:${part}|[^${stops}])*(?:${part}|[^${stops}.,;:!?'*_~\\]’”»…。、，])`
+const web = `(?:https?://|www\\.)(?:${part}|[^${stops}])+(?<=\\|\\*|[^.,;:!?'*_~\\]’”»…。、，])`
 const mail = '\\w[\\w.+-]{0,63}@(?:[a-z\\d-]+\\.)+[a-z]{2,}'
 
 /** Punctuation after an address belongs to the sentence, and so does a bracket that the address did not open. */
