@@ -24,7 +24,9 @@ function innermostBlocks(schema: Schema, nodes: readonly Node[], open: number): 
   const [first] = nodes
   if (!first) return undefined
   if (first.isInline) return [schema.node('paragraph', { bare: true }, nodes)]
-  const inner = nodes.length === 1 && open > 0 ? innermostBlocks(schema, first.children, open - 1) : undefined
+  const isLinesOfCode = first.type.spec.code && first.textContent.includes('\n')
+  const inner =
+    nodes.length === 1 && open > 0 && !isLinesOfCode ? innermostBlocks(schema, first.children, open - 1) : undefined
   return inner ?? (schema.topNodeType.contentMatch.matchType(first.type) ? nodes : undefined)
 }
 
