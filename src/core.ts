@@ -1,6 +1,7 @@
 import { newDocument, readDocument } from './document/read-document.js'
 import { CmintError } from './errors/cmint-error.js'
 import { tokenize } from './fields/tokens.js'
+import { Html } from './html/public-html.js'
 import { createLocale } from './locale/translate.js'
 import { Bus } from './registry/bus.js'
 import { generalSettings as Settings, textSettings as Editor } from './registry/settings.js'
@@ -21,6 +22,8 @@ import { renderFullMarkup, renderMarkup } from './template/render.js'
 import { Text } from './text/public-text.js'
 
 export type { ErrorCode } from './errors/cmint-error.js'
+export type { Nesting } from './html/nesting.js'
+export type { HtmlAttribute, HtmlElement, HtmlNode } from './html/nodes.js'
 export type { Block, BlockInput, CmintDocument, FieldValues, Lock, Place, SavedBlock } from './registry/data.js'
 export type {
   BlockConfig,
@@ -78,6 +81,7 @@ export {
   createToolbarButton,
   Editor,
   Fields,
+  Html,
   loadTemplate,
   newDocument,
   readDocument,
@@ -105,6 +109,7 @@ export const Cmint = {
   createToolbarButton,
   Editor,
   Fields,
+  Html,
   loadTemplate,
   newDocument,
   readDocument,

@@ -1,7 +1,8 @@
 import { CmintError, messageOf } from '../errors/cmint-error.js'
-import { decodeAttribute, lineAndColumn, type HtmlAttribute } from '../html/nodes.js'
+import { decodeAttribute, lineAndColumn, type HtmlAttribute, type HtmlElement } from '../html/nodes.js'
 import type { FieldEntry, RegionRules } from '../registry/definitions.js'
 import { compileExpression, type Expression, type Surroundings } from './expression.js'
+import type { Section } from './find-sections.js'
 
 /** What the markup says an author can edit. */
 export interface Declarations {
@@ -9,8 +10,10 @@ export interface Declarations {
   readonly outputs: Map<string, unknown>
   readonly fields: Map<string, FieldEntry>
   readonly regions: Map<string, { label?: string; rules: RegionRules }>
-  /** Where each `{{ stage }}` stands. */
+  /** Where each `{{ stage }}` or `data-stage` stands. */
   readonly stages: number[]
+  /** The children of `data-stage` that are to become components. */
+  readonly sections: Section[]
 }
 
 /** The compiler's position: in which markup, with which names in scope, and whether inside a conditional comment. */
@@ -21,6 +24,10 @@ export interface Site extends Surroundings {
   readonly rootTag: string
   readonly declared: Declarations
   readonly inComment: boolean
+  /** Whether only the four annotations are heeded. */
+  readonly literal: boolean
+  /** The `data-component` element that is being lifted. */
+  readonly lifted?: HtmlElement
   /** Where the nearest `<comp>` or `<template>` ends. Its end tag is not emitted as written, so it closes nothing. */
   readonly wrapperEnd?: number
 }

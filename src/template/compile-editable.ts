@@ -33,13 +33,14 @@ export interface Setting {
 }
 
 const regionAttributes = wordSet('data-edit data-link data-context data-toolbar data-placeholder')
+const literalAttributes = wordSet('data-edit data-link')
 
 export function drop(plan: ElementPlan, names: string): void {
   for (const name of names.split(' ')) plan.replacements.set(name, () => '')
 }
 
 export function settingOf(site: Site, element: HtmlElement, name: string): Setting | undefined {
-  const binding = findBinding(element, name)
+  const binding = site.literal ? undefined : findBinding(element, name)
   const expression = binding && expressionOf(site, binding)
   if (expression) return { valueIn: ({ names }) => textOf(expression.valueIn(names) ?? '') }
   const fixed = attributeValue(element, name)
@@ -63,7 +64,7 @@ function keyOf(site: Site, plan: ElementPlan, name: string): Setting | undefined
 
 /** Makes an attribute follow a field's output. While that equals what the source says, the source's bytes stay. */
 function bindToField(site: Site, plan: ElementPlan, name: string, key: Setting, type: string, label: string): void {
-  if (findBinding(plan.element, name)) return
+  if (!site.literal && findBinding(plan.element, name)) return
   const suffix = name === 'alt' ? 'Alt' : ''
   const attribute = findAttribute(plan.element, name)
   const own = attributeValue(plan.element, name) ?? ''
@@ -87,9 +88,12 @@ function defaultHtml(site: Site, element: HtmlElement): string {
   const write = (node: HtmlNode): string => {
     if (node.type !== 'element') return site.source.slice(node.start, node.end)
     const { name, attributes, tail } = readStartTag(node, site.source)
-    const isRegion = attributes.some(({ attribute }) => /^data-(?:edit|link|context)$/.test(attribute.name))
+    const editorAttributes = site.literal ? literalAttributes : regionAttributes
+    const isRegion = attributes.some(
+      ({ attribute: { name } }) => editorAttributes.has(name) && /edit|link|context/.test(name),
+    )
     if (isRegion) warnOnce(`In ${site.owner}, a <${name}> inside a data-edit region is edited as part of that text.`)
-    const kept = attributes.filter(({ attribute }) => !isRegion || !regionAttributes.has(attribute.name))
+    const kept = attributes.filter(({ attribute }) => !isRegion || !editorAttributes.has(attribute.name))
     const startTag = `<${name}${kept.map(({ gap, text }) => gap + text).join('')}${tail}`
     return startTag + node.children.map(write).join('') + site.source.slice(node.innerEnd, node.end)
   }
@@ -120,7 +124,7 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
 export function planEditing(site: Site, plan: ElementPlan): void {
   const edit = keyOf(site, plan, 'data-edit')
   const link = keyOf(site, plan, 'data-link')
-  const label = attributeValue(plan.element, 'data-label')
+  const label = site.literal ? undefined : attributeValue(plan.element, 'data-label')
   const labelOf = (key: Setting): string => label ?? readable(key.fixed ?? '')
   if (link) bindToField(site, plan, 'href', link, 'field-link', labelOf(link))
   if (edit && plan.tag === 'img') {
@@ -129,8 +133,25 @@ export function planEditing(site: Site, plan: ElementPlan): void {
   } else if (edit) {
     planText(site, plan, edit)
   }
+  if (site.literal) return
   if (edit) for (const name of ['data-toolbar', 'data-placeholder']) stageAttribute(site, plan, name)
   if (link || (edit && plan.tag === 'img')) drop(plan, 'data-label')
+}
+
+/** Takes `data-stage` and `data-component` out of the output. */
+export function dropAnnotations(site: Site, plan: ElementPlan): void {
+  const { element } = plan
+  const component = findAttribute(element, 'data-component')
+  if (component && element === site.lifted) {
+    if (!component.raw) fail(site, component.start, 'data-component needs a name, as in data-component="hero".')
+    drop(plan, 'data-component data-display data-category')
+  } else if (component && site.literal) {
+    fail(site, component.start, 'data-component must be on a child of the element that has data-stage.')
+  }
+  if (findAttribute(element, 'data-stage') && plan.inner) {
+    fail(site, element.start, 'The stage cannot also be a text or a context. Give each an element of its own.')
+  }
+  drop(plan, 'data-stage')
 }
 
 function rulesOf(site: Site, plan: ElementPlan): RegionRules {

@@ -5,7 +5,8 @@ import { sanitizeHtml } from '../html/sanitize.js'
 import { readStartTag } from '../html/start-tag.js'
 import { expressionOf, fail, type Site } from './compilation.js'
 import { compileAttributes } from './compile-attributes.js'
-import { drop, planContext, planEditing, settingOf, type ElementPlan } from './compile-editable.js'
+import { drop, dropAnnotations, planContext, planEditing, settingOf, type ElementPlan } from './compile-editable.js'
+import { stageParts } from './compile-stage.js'
 import { declareFieldElement } from './declare-field.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
@@ -65,7 +66,8 @@ export function compileElement(site: Site, element: HtmlElement, compileChildren
   const { name, children, selfClosing } = element
   const isTemplate = name === 'template' && element.attributes.some((it) => /^v-|^:?data-context$/.test(it.name))
   const inside = isTemplate || name === 'comp' ? { ...site, wrapperEnd: element.innerEnd } : site
-  const ownChildren = (): Part[] => compileChildren(inside, children, name)
+  const ownChildren = (): Part[] =>
+    stageParts(site, element, compileChildren) ?? compileChildren(inside, children, name)
   // Without an end tag, what the parser took for the children of these is what follows them.
   const following = (): Part[] => (hasEndTag(element) ? [] : ownChildren())
   if (name === 'cm-field') {
@@ -78,6 +80,7 @@ export function compileElement(site: Site, element: HtmlElement, compileChildren
   planEditing(site, plan)
   planValue(site, plan)
   planContext(site, plan)
+  dropAnnotations(site, plan)
   const { inner } = plan
   if (name === 'cm-context') return [inner ?? '', ...following()]
   if (isTemplate) return inner ? [inner] : ownChildren()

@@ -3,14 +3,24 @@ import { parseHtml } from '../html/parse.js'
 import { readStartTag } from '../html/start-tag.js'
 import { expressionOf, fail, type Declarations, type Site } from './compilation.js'
 import { compileElement } from './compile-element.js'
+import { compileLiteral } from './compile-literal.js'
 import { compileLoop } from './compile-loop.js'
 import { baseNames, type Expression } from './expression.js'
+import type { Section } from './find-sections.js'
 import { compileText } from './interpolate.js'
 import { renderParts, type Part } from './scope.js'
 
 export interface Compiled {
   readonly parts: readonly Part[]
   readonly declared: Declarations
+}
+
+export interface CompileOptions {
+  /** What `<comp>` is emitted as. */
+  rootTag?: string
+  literal?: boolean
+  /** The part of the source to compile, when that is not all of it. */
+  section?: Section
 }
 
 /** One of `v-if`, `v-else-if` and `v-else`. */
@@ -107,13 +117,21 @@ function compileNodes(site: Site, nodes: readonly HtmlNode[], parent: string): P
 }
 
 /** Compiles markup into literal slices of its source and the holes between them. */
-export function compile(source: string, kind: Site['kind'], name: string, config: object, rootTag = 'div'): Compiled {
+export function compile(
+  source: string,
+  kind: Site['kind'],
+  name: string,
+  config: object,
+  options: CompileOptions = {},
+): Compiled {
+  const { rootTag = 'div', literal = false, section } = options
   const declared: Declarations = {
     content: new Map(),
     outputs: new Map(),
     fields: new Map(),
     regions: new Map(),
     stages: [],
+    sections: [],
   }
   const site: Site = {
     source,
@@ -124,17 +142,22 @@ export function compile(source: string, kind: Site['kind'], name: string, config
     inScope: baseNames,
     ownKeys: Object.keys(config).filter((key) => !/^(?:id|fields|content|contexts|document|markup)$/.test(key)),
     inComment: false,
+    literal,
+    lifted: section?.element,
   }
-  const nodes = parseHtml(source)
+  const nodes = section?.nodes ?? parseHtml(source)
   // A `<comp>` is the whole block, so the indentation around it is not output.
   const roots = nodes.filter((node) => !isBlank(source, node))
-  const isComp = roots.length === 1 && roots[0]?.type === 'element' && roots[0].name === 'comp'
-  const parts = compileNodes(site, isComp ? roots : nodes, '')
+  const isComp = !section && roots.length === 1 && roots[0]?.type === 'element' && roots[0].name === 'comp'
+  const parts = literal ? joinLiterals(compileLiteral(site, nodes)) : compileNodes(site, isComp ? roots : nodes, '')
 
   if (kind === 'template') {
     const [first, second] = declared.stages
-    if (first === undefined) fail(site, 0, 'There is no {{ stage }}. Put it where the blocks belong.')
-    if (second !== undefined) fail(site, second, 'There is a second {{ stage }}. A template has one; remove the other.')
+    // HTML in which no sections were found is edited as the document's own text.
+    if (first === undefined && !literal)
+      fail(site, 0, 'There is no {{ stage }} or data-stage. Put one where the blocks belong.')
+    if (second !== undefined)
+      fail(site, second, 'There is a second {{ stage }} or data-stage. A template has one; remove the other.')
   }
   return { parts, declared }
 }

@@ -10,9 +10,10 @@ import type {
   TemplateDefinition,
 } from '../registry/definitions.js'
 import type { Declarations } from './compilation.js'
-import { compile } from './compile.js'
+import { compile, type CompileOptions } from './compile.js'
 import { readable } from './declare-field.js'
 import { member } from './evaluate.js'
+import { liftSections } from './lift-sections.js'
 import type { Part } from './scope.js'
 
 export interface ComponentOptions {
@@ -90,7 +91,12 @@ export function defineComponent(options: ComponentOptions): ComponentDefinition 
   if (!given.category) warnOnce(`${owner} has no category, so it is left out of the palette.`)
 
   const config = given.display ? given : { ...given, display: readable(given.name) }
-  const { parts, declared } = compile(template, 'component', config.name, config, root)
+  return componentOf(template, config, { rootTag: root })
+}
+
+function componentOf(source: string, config: ComponentConfig, options: CompileOptions): ComponentDefinition {
+  const owner = `The component "${config.name}"`
+  const { parts, declared } = compile(source, 'component', config.name, config, options)
   const definition = { ...editableOf(config, owner, declared), config, regions: regionsOf(config, declared) }
   compiledParts.set(definition, parts)
   return definition
@@ -103,15 +109,21 @@ export function defineTemplate(
   components: TemplateDefinition['components'],
   markup: string | undefined,
 ): TemplateDefinition {
-  const compiled = markup === undefined ? undefined : compile(markup, 'template', name, config)
+  const { literal } = config
+  const compiled = markup === undefined ? undefined : compile(markup, 'template', name, config, { literal })
+  const lifted = liftSections(compiled?.declared.sections ?? [], components, {
+    define: (section, own) => componentOf(section.element.source, own, { literal, section }),
+    partsOf,
+  })
+  const hasStage = compiled?.declared.stages.length !== 0
   const rules = (member(config.rules, 'stage') as RegionRules | undefined) ?? config.rules ?? {}
   const definition: TemplateDefinition = {
     ...editableOf(config, `The template "${name}"`, compiled?.declared),
     name,
     config,
-    components,
+    components: new Map([...components, ...lifted.components]),
     loaded: compiled !== undefined,
-    stage: { label: 'Stage', rules, blocks: [] },
+    stage: { label: 'Stage', rules: hasStage ? rules : { allow: [] }, blocks: lifted.blocks },
   }
   if (compiled) compiledParts.set(definition, compiled.parts)
   return definition

@@ -1,0 +1,69 @@
+import { CmintError, Html, type HtmlElement, type HtmlNode } from '../../core.js'
+import { findStage } from './find-stage.js'
+import { markEditable, type Mark } from './mark-editable.js'
+import { displayOf, Names, slugOf } from './name-section.js'
+import { elementsIn, holdingsOf } from './survey.js'
+
+const longestInput = 10_000_000
+const annotation = /^data-(?:stage|component|edit|link)$/
+
+function refuseAnnotated(html: string, nodes: readonly HtmlNode[]): void {
+  for (const { attributes } of elementsIn(nodes, (node) => node.type === 'element')) {
+    const found = attributes.find(({ name }) => annotation.test(name))
+    if (!found) continue
+    const { line, column } = Html.lineAndColumn(html, found.start)
+    throw new CmintError(
+      'invalid-template',
+      `The HTML already uses ${found.name} (line ${line}, column ${column}), which is one of Cmint's annotations. If it is annotated, use it as a template as it is; otherwise rename that attribute.`,
+    )
+  }
+}
+
+/**
+ * Adds `data-stage`, `data-component`, `data-edit` and `data-link` to HTML that has none, and changes no other byte.
+ * As a template with `literal: true`, the result renders as `html` again.
+ */
+export function annotate(html: string): string {
+  if (typeof html !== 'string') {
+    throw new CmintError(
+      'invalid-argument',
+      'annotate needs HTML as a string. Read a file with Cmint.Html.decodeBytes.',
+    )
+  }
+  if (html.length > longestInput) {
+    throw new CmintError(
+      'limit',
+      'The HTML is longer than 10 million characters. Link to images instead of embedding them.',
+    )
+  }
+  const nodes = Html.parse(html)
+  refuseAnnotated(html, nodes)
+
+  const additions = new Map<HtmlElement, string>()
+  const mark: Mark = (element, attribute, value) => {
+    additions.set(element, `${additions.get(element) ?? ''} ${attribute}="${Html.escapeAttribute(value)}"`)
+  }
+  const stage = findStage(nodes, Html.nestingOf(html))
+  const [names, displays] = [new Names('-'), new Names(' ')]
+  if (stage) mark(stage.element, 'data-stage', '')
+  for (const group of stage?.groups ?? []) {
+    const display = displayOf(group)
+    const showsNothing = group.every((element) => holdingsOf(element).text + holdingsOf(element).images === 0)
+    mark(group[0], 'data-component', names.take(slugOf(display)))
+    mark(group[0], 'data-display', displays.take(display))
+    mark(group[0], 'data-category', showsNothing ? 'Spacing' : 'Sections')
+    markEditable(group, new Names('-'), mark)
+  }
+  const holdsStage = ({ start, end }: HtmlElement): boolean =>
+    !!stage && start <= stage.element.start && stage.element.end <= end
+  markEditable(nodes, new Names('-'), mark, holdsStage, new Set(stage?.groups.flat()))
+
+  let result = ''
+  let copied = 0
+  for (const [{ start, name }, addition] of [...additions].sort(([one], [other]) => one.start - other.start)) {
+    const at = start + 1 + name.length
+    result += html.slice(copied, at) + addition
+    copied = at
+  }
+  return result + html.slice(copied)
+}

@@ -1,0 +1,23 @@
+import { decodeBytes } from './decode-bytes.js'
+import { escapeAttribute, escapeText } from './escape.js'
+import { nestingOf } from './nesting.js'
+import { attributeValue, decodeText, lineAndColumn, type HtmlNode } from './nodes.js'
+import { parseHtml } from './parse.js'
+import { plainText } from './plain-text.js'
+import { sanitizeHtml } from './sanitize.js'
+import { isSafeUrl } from './urls.js'
+
+/** What add-ons need to read HTML as Cmint does: `Cmint.Html`. None of it needs a DOM. */
+export const Html = {
+  parse: (html: string): HtmlNode[] => parseHtml(html),
+  sanitize: (html: string): string => sanitizeHtml(html),
+  attributeValue,
+  decodeBytes,
+  decodeText,
+  escapeAttribute,
+  escapeText,
+  isSafeUrl,
+  lineAndColumn,
+  nestingOf,
+  plainText,
+}

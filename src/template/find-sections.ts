@@ -1,0 +1,77 @@
+import { nestingOf } from '../html/nesting.js'
+import { findAttribute, type HtmlElement, type HtmlNode } from '../html/nodes.js'
+
+/** A `data-component` child of the stage, with the neighbours that go wherever it goes. */
+export interface Section {
+  readonly element: HtmlElement
+  readonly nodes: HtmlNode[]
+}
+
+export interface Sections {
+  /** What stays in the template, on either side of the blocks. */
+  readonly before: HtmlNode[]
+  readonly after: HtmlNode[]
+  readonly sections: Section[]
+}
+
+const isComponent = (node: HtmlNode): node is HtmlElement =>
+  node.type === 'element' && findAttribute(node, 'data-component') !== undefined
+
+/** Parts `nodes` at an offset that is between two of them or inside a text. */
+function split(nodes: readonly HtmlNode[], at: number): [HtmlNode[], HtmlNode[]] {
+  return [
+    nodes.filter(({ start }) => start < at).map((node) => (node.end > at ? { ...node, end: at } : node)),
+    nodes.filter(({ end }) => end > at).map((node) => (node.start < at ? { ...node, start: at } : node)),
+  ]
+}
+
+/**
+ * A section takes the comments and white space before it. Where that would leave an Outlook comment or a merge-tag
+ * block with its two ends in different places, the cut moves to the nearest point at which it does not.
+ */
+export function findSections(stage: HtmlElement): Sections {
+  const { source } = stage
+  const elements = stage.children.filter(isComponent)
+  const gaps: HtmlNode[][] = [[]]
+  for (const node of stage.children) {
+    if (isComponent(node)) gaps.push([])
+    else gaps.at(-1)?.push(node)
+  }
+  const [leading = []] = gaps
+  if (elements.length === 0) return { before: leading, after: [], sections: [] }
+
+  const nesting = nestingOf(source)
+  const cuts = gaps.map((gap, index) => nesting.cutsIn(gap, elements[index - 1]?.end ?? stage.innerStart))
+  const [firstCuts = [], ...laterCuts] = cuts
+  const votes = new Map<string, number>()
+  for (const gapCuts of laterCuts) {
+    for (const state of new Set(gapCuts.map(nesting.stateAt))) votes.set(state, (votes.get(state) ?? 0) + 1)
+  }
+  const shows = (node: HtmlNode): boolean =>
+    node.type === 'element' || (node.type === 'text' && /\S/.test(source.slice(node.start, node.end)))
+  const natural = leading.findLast(shows)
+  const from =
+    natural?.type === 'text'
+      ? natural.start + source.slice(natural.start, natural.end).trimEnd().length
+      : (natural?.end ?? stage.innerStart)
+  const votesAt = (cut: number): number => votes.get(nesting.stateAt(cut)) ?? 0
+  const start = [
+    from,
+    ...firstCuts.filter((cut) => cut > from),
+    ...firstCuts.filter((cut) => cut < from).reverse(),
+  ].reduce((best, cut) => (votesAt(cut) > votesAt(best) ? cut : best))
+  const state = nesting.stateAt(start)
+
+  const halves = gaps.map((gap, index) => {
+    const options = cuts[index] ?? []
+    return split(gap, index === 0 ? start : (options.find((cut) => nesting.stateAt(cut) === state) ?? options[0] ?? 0))
+  })
+  return {
+    before: halves[0]?.[0] ?? [],
+    after: halves.at(-1)?.[1] ?? [],
+    sections: elements.map((element, index) => ({
+      element,
+      nodes: [...(halves[index]?.[1] ?? []), element, ...(halves[index + 1]?.[0] ?? [])],
+    })),
+  }
+}
