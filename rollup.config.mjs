@@ -8,7 +8,7 @@ import { asciiOnly, minifyLitTemplates, privateLitGlobals } from './scripts/scri
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
 /** Each is `src/addons/<name>/index.ts`, and becomes `cmint/<name>` (list it in `exports`) and `dist/cmint-<name>.js`. */
-const addons = ['email', 'text-extras']
+const addons = ['email', 'text-extras', 'import']
 
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = { index: join(root, 'src/index.ts'), core: join(root, 'src/core.ts') }
