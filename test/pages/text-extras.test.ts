@@ -8,9 +8,12 @@ import { trustedTypesPolicy } from '../support/server.js'
 
 const script = '<script src="/dist/cmint-text-extras.js"></script>'
 
-async function open(t, html, options = {}) {
-  const body = script + script + editorHtml([{ id: 'A', name: 'text', content: { text: html } }])
-  const opened = await openEditor(t, [], { body, headers: trustedTypesPolicy, ...options })
+/** Its palette lacks the kit's block named Table, so that the text button is the only one of that name. */
+const setUp = `Cmint.createTemplate('notes', { markup: '<main style="margin: 60px 40px">{{ stage }}</main>', components: ['text'] })`
+
+async function open(t, html) {
+  const editor = editorHtml([{ id: 'A', name: 'text', content: { text: html } }]).replace('"page"', '"notes"')
+  const opened = await openEditor(t, [], { body: script + script + editor, setUp, headers: trustedTypesPolicy })
   return { ...opened, stored: () => opened.editor.evaluate((editor) => editor.data.saved[0].content.text) }
 }
 
