@@ -6,6 +6,7 @@ import { createLocale } from './locale/translate.js'
 import { Bus } from './registry/bus.js'
 import { generalSettings as Settings, textSettings as Editor } from './registry/settings.js'
 import {
+  createCodeFormat,
   createComponent,
   createComponentHook,
   createEditorPostProcess,
@@ -14,9 +15,11 @@ import {
   createFieldType,
   createMenu,
   createOnSaveHook,
+  createPanel,
   createTemplate,
   createToolbarButton,
 } from './template/create.js'
+import { inspectDocument } from './template/inspect.js'
 import { loadTemplate } from './template/load-template.js'
 import { renderFullMarkup, renderMarkup } from './template/render.js'
 import { Text } from './text/public-text.js'
@@ -27,6 +30,7 @@ export type { HtmlAttribute, HtmlElement, HtmlNode } from './html/nodes.js'
 export type { Block, BlockInput, CmintDocument, FieldValues, Lock, Place, SavedBlock } from './registry/data.js'
 export type {
   BlockConfig,
+  CodeFormat,
   ComponentConfig,
   ComponentHandle,
   FieldConfig,
@@ -39,8 +43,10 @@ export type {
   PostProcess,
   RegionRules,
   SaveHook,
+  SidebarPanel,
   ToolbarButton,
 } from './registry/definitions.js'
+export type { Inspection } from './template/inspect.js'
 export type { TemplateOptions } from './template/create.js'
 export type { ComponentOptions } from './template/definitions.js'
 export type {
@@ -68,6 +74,7 @@ const Util = {
 export {
   Bus,
   CmintError,
+  createCodeFormat,
   createComponent,
   createComponentHook,
   createEditorPostProcess,
@@ -77,11 +84,13 @@ export {
   createLocale,
   createMenu,
   createOnSaveHook,
+  createPanel,
   createTemplate,
   createToolbarButton,
   Editor,
   Fields,
   Html,
+  inspectDocument,
   loadTemplate,
   newDocument,
   readDocument,
@@ -96,6 +105,7 @@ export {
 export const Cmint = {
   Bus,
   CmintError,
+  createCodeFormat,
   createComponent,
   createComponentHook,
   createEditorPostProcess,
@@ -105,11 +115,13 @@ export const Cmint = {
   createLocale,
   createMenu,
   createOnSaveHook,
+  createPanel,
   createTemplate,
   createToolbarButton,
   Editor,
   Fields,
   Html,
+  inspectDocument,
   loadTemplate,
   newDocument,
   readDocument,

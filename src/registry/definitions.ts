@@ -70,6 +70,8 @@ export interface ComponentConfig {
   tags?: Record<string, string>
   tokens?: Record<string, string>[]
   rules?: Record<string, RegionRules>
+  /** Lets authors drag the boundaries between these regions. `field` gets their widths in percent, as in `"30 70"`. */
+  resize?: { field: string; contexts: string[] }
   version?: number
   migrate?: (block: Block, from: number) => Block | undefined | void
   [key: string]: unknown
@@ -163,6 +165,27 @@ export interface ComponentHook {
 export type PostProcess = (event: { target: { bodyElement: HTMLElement } }, component: ComponentHandle) => void
 
 export type SaveHook = (data: CmintDocument & { markup: string }) => unknown
+
+/** A choice in the Get code dialog. */
+export interface CodeFormat {
+  name: string
+  label: string
+  /** Of the downloaded file, without the dot. */
+  extension: string
+  /** Its media type. */
+  type: string
+  when?(data: CmintDocument): boolean
+  render(data: CmintDocument): string
+}
+
+/** A tab of the sidebar. */
+export interface SidebarPanel {
+  name: string
+  label: string
+  /** A custom element, which is given the `<cm-editor>` as its `editor`. */
+  tag: string
+  when?: (data: Readonly<CmintDocument>) => boolean
+}
 
 export interface ToolbarButton {
   text: string

@@ -1,5 +1,6 @@
 import { CmintError } from '../errors/cmint-error.js'
 import type {
+  CodeFormat,
   ComponentDefinition,
   ComponentHook,
   FieldConfig,
@@ -7,6 +8,7 @@ import type {
   Menu,
   PostProcess,
   SaveHook,
+  SidebarPanel,
   TemplateDefinition,
   ToolbarButton,
 } from './definitions.js'
@@ -75,6 +77,8 @@ class Registry {
   readonly menus = new Shelf<Menu>('menu', 'createMenu', this.changed)
   readonly processes = new Shelf<FieldProcess>('field process', 'createFieldProcess', this.changed)
   readonly hooks = new Shelf<ComponentHook>('hook', 'createComponentHook', this.changed)
+  readonly codeFormats = new Shelf<CodeFormat>('code format', 'createCodeFormat', this.changed)
+  readonly panels = new Shelf<SidebarPanel>('panel', 'createPanel', this.changed)
   readonly postProcesses: PostProcess[] = []
   readonly saveHooks: SaveHook[] = []
   readonly toolbarButtons: ToolbarButton[] = []

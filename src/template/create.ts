@@ -1,5 +1,6 @@
 import { CmintError } from '../errors/cmint-error.js'
 import type {
+  CodeFormat,
   ComponentDefinition,
   FieldConfig,
   FieldProcess,
@@ -7,6 +8,7 @@ import type {
   Menu,
   PostProcess,
   SaveHook,
+  SidebarPanel,
   TemplateConfig,
   ToolbarButton,
 } from '../registry/definitions.js'
@@ -82,6 +84,21 @@ export function createComponentHook(name: string, scope: 'Global' | 'Local', act
     `The hook "${name}" needs its functions as { editing, cleanup, markup }.`,
   )
   registry.hooks.add(name, { name, scope, actions })
+}
+
+/** Adds a choice to the Get code dialog. */
+export function createCodeFormat(format: CodeFormat): void {
+  demand(
+    typeof format?.render === 'function' && format.label && format.extension && format.type,
+    'Cmint.createCodeFormat needs { name, label, extension, type, render }.',
+  )
+  registry.codeFormats.add(format.name, format)
+}
+
+/** Adds a tab to the sidebar. */
+export function createPanel(panel: SidebarPanel): void {
+  demand(panel?.label && /^[a-z][\w.-]*$/i.test(panel.tag ?? ''), 'Cmint.createPanel needs { name, label, tag }.')
+  registry.panels.add(panel.name, panel)
 }
 
 function append<Item>(list: Item[], item: Item, callback: unknown, problem: string): void {

@@ -5,6 +5,9 @@ export const styles = [
   controlStyles,
   panelStyles,
   css`
+    .segments {
+      flex-wrap: wrap;
+    }
     dialog {
       width: 860px;
       height: 640px;

@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { state } from 'lit/decorators.js'
 import { Check, CircleAlert, Copy, Download, X } from 'lucide'
+import { guarded, reportingTo } from '../../errors/report.js'
 import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
+import { choicesFor, type Choice } from './choices.js'
 import { styles } from './code-dialog.styles.js'
 
 function unknownNames(blocks: readonly Block[], template: string): string[] {
@@ -14,12 +16,12 @@ function unknownNames(blocks: readonly Block[], template: string): string[] {
   )
 }
 
-/** The toolbar's Get code dialog: the HTML of the full page or of the blocks alone, to copy or download. */
+/** The toolbar's Get code dialog: the full page, the blocks alone or an added format, to copy or download. */
 export class CmCodeDialog extends PanelElement {
   static override styles = styles
 
   @state() private open = false
-  @state() private full = true
+  @state() private chosen = 'page'
   @state() private copied: 'done' | 'failed' | undefined
 
   show(): void {
@@ -61,28 +63,37 @@ export class CmCodeDialog extends PanelElement {
     return copied
   }
 
-  private download(code: string, name: string): void {
+  private download(code: string, name: string, { type, extension }: Choice): void {
+    // The file is UTF-8, and only a byte order mark outranks a page's own word that it is something else.
+    const mislabelled =
+      type === 'text/html' && /^[^\ufeff][^]*<meta[^>]+charset\s*=\s*["']?(?!["']|utf-?8)/i.test(code.slice(0, 2048))
     const link = document.createElement('a')
-    link.href = URL.createObjectURL(new Blob([code], { type: 'text/html;charset=utf-8' }))
-    link.download = `${name}${this.full ? '' : '-blocks'}.html`
+    link.href = URL.createObjectURL(new Blob([mislabelled ? '\ufeff' : '', code], { type: `${type};charset=utf-8` }))
+    link.download = `${name}${this.chosen === 'blocks' ? '-blocks' : ''}.${extension}`
     link.click()
     // Some browsers read the address well after the click.
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
   }
 
-  private renderScope(full: boolean, name: string): TemplateResult {
+  private renderChoice({ name, label }: Choice, pressed: boolean): TemplateResult {
     const choose = (): void => {
-      this.full = full
+      this.chosen = name
       this.copied = undefined
     }
-    return html`<button type="button" aria-pressed=${this.full === full} @click=${choose}>${name}</button>`
+    return html`<button type="button" aria-pressed=${pressed} @click=${choose}>${this.t(label)}</button>`
   }
 
   protected override render(): unknown {
     const { state } = this.link
     if (!this.open || !state?.document) return nothing
-    const { saved, template, machineName, displayName } = state.document.data
-    const code = this.full ? state.fullMarkup() : state.markup()
+    const { data } = state.document
+    const { saved, template, machineName, displayName } = data
+    const choices = choicesFor(state, data)
+    const choice = choices.find(({ name }) => name === this.chosen) ?? choices[0]
+    const code = reportingTo(
+      (error) => queueMicrotask(() => this.link.request({ type: 'report', error })),
+      () => guarded(`The code format "${choice.label}"`, choice.code, ''),
+    )
     const names = [...new Set(unknownNames(saved, template))].join(', ')
     const status = { done: this.t('Copied'), failed: this.t('The code is selected. Copy it with your keyboard.') }
     return html`<dialog aria-labelledby="title" @close=${() => (this.open = false)} @keydown=${keepEscapeInDialog}>
@@ -91,13 +102,13 @@ export class CmCodeDialog extends PanelElement {
         ${this.iconButton(X, this.t('Close'), () => this.renderRoot.querySelector('dialog')?.close())}
       </header>
       <div class="segments" role="group" aria-label=${this.t('What to include')}>
-        ${this.renderScope(true, this.t('Full page'))}${this.renderScope(false, this.t('Blocks only'))}
+        ${choices.map((each) => this.renderChoice(each, each === choice))}
       </div>
       ${names ? html`<p class="notice fault" role="alert">${icon(CircleAlert)}${this.t('The code leaves out blocks whose component is missing: {names}.', { names })}</p>` : nothing}
-      <textarea readonly dir="ltr" spellcheck="false" aria-label=${this.t('HTML code')} .value=${code}></textarea>
+      <textarea readonly dir="ltr" spellcheck="false" aria-label=${this.t(choice.type === 'text/html' ? 'HTML code' : choice.label)} .value=${code}></textarea>
       <footer>
         <p class="hint" role="status">${this.copied && status[this.copied]}</p>
-        <button type="button" class="outlined" @click=${() => this.download(code, machineName || displayName || template)}>${icon(Download)}${this.t('Download')}</button>
+        <button type="button" class="outlined" @click=${() => this.download(code, machineName || displayName || template, choice)}>${icon(Download)}${this.t('Download')}</button>
         <button type="button" class="primary" autofocus @click=${() => this.copy(code)}>${icon(this.copied === 'done' ? Check : Copy)}${this.t('Copy')}</button>
       </footer>
     </dialog>`

@@ -85,6 +85,7 @@ export class EditorStore implements EditorState {
         this.usable = true
         this.catchUpWithDefinitions()
         this.publish({ topic: 'load' })
+        emit(this.editor, 'cm-load')
       },
       onFailure: (error) => {
         this.failure = error

@@ -63,6 +63,9 @@ export const editorStyles = css`
     flex: 1;
     min-height: 0;
   }
+  .added {
+    overflow: auto;
+  }
   .panel > [role='tablist'] {
     display: flex;
     flex: none;

@@ -20,6 +20,7 @@ const layoutElements = 'cm-stage, cm-palette, cm-outline, cm-inspector, cm-toolb
  * The editor. Empty, it shows the whole interface; given its own panels as children, it uses that layout.
  *
  * @fires cm-ready - The first document can be edited.
+ * @fires cm-load - A document was opened, the first or a later one.
  * @fires cm-command - An edit is about to be made; the detail is the command. Cancelable.
  * @fires cm-change - The document changed: `{ command, id, data }`.
  * @fires cm-select - The selection changed: `{ id }`.

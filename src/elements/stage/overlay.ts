@@ -3,6 +3,7 @@ import type { Box } from '../../drag/types.js'
 import { labelOf } from '../link/block-actions.js'
 import { blockBar } from './block-bar.js'
 import type { BlockMove } from './block-move.js'
+import type { ColumnResize } from './column-resize.js'
 import type { StageDrag } from './stage-drag.js'
 import type { StageParts } from './stage-parts.js'
 
@@ -13,6 +14,7 @@ export interface OverlayState {
   editing: Element | undefined
   drag: StageDrag
   move: BlockMove
+  resize: ColumnResize
 }
 
 function outline(kind: string, box: Box | undefined, scale: number, label = ''): TemplateResult | typeof nothing {
@@ -47,5 +49,6 @@ export function renderOverlay(stage: StageParts, overlay: OverlayState): Templat
     ${outline('target', target?.region, scale, target?.label)} ${outline('line', target?.line, scale)}
     ${outline('editing', editing?.getBoundingClientRect(), scale)}
     ${selected !== null && selectedBox && !readonly ? blockBar(stage, selected, selectedBox, scale, drag) : nothing}
+    ${drag.dragging || target ? nothing : overlay.resize.render(scale)}
   `
 }

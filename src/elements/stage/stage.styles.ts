@@ -170,6 +170,7 @@ export const stageStyles = css`
   /* Above the block's end corner; pinned to the top while a tall block is scrolled, and leaving with it. */
   .bar-track {
     --height: calc(var(--_target) + 6px);
+    z-index: 1;
     display: flex;
     position: absolute;
     top: min(max(calc(var(--top) - var(--height)), 2px), calc(var(--bottom) - var(--height)));
@@ -183,6 +184,41 @@ export const stageStyles = css`
   }
   .bar-track.dragging {
     opacity: 0;
+  }
+  .resizer {
+    position: absolute;
+    width: 12px;
+    translate: -50%;
+    cursor: col-resize;
+    pointer-events: auto;
+    touch-action: none;
+  }
+  .resizer::before,
+  .resizer span {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+    translate: -50% -50%;
+    border: 1px solid var(--_on-accent);
+    border-radius: 4px;
+    background: var(--_accent);
+  }
+  .resizer::before {
+    content: '';
+    width: 7px;
+    height: min(36px, 100%);
+  }
+  .resizer.held::before {
+    width: 4px;
+    height: 100%;
+  }
+  .resizer span {
+    padding: 2px 6px;
+    color: var(--_on-accent);
+    white-space: nowrap;
+  }
+  .resizer:not(.held, :focus-visible) span {
+    display: none;
   }
   .bar {
     display: flex;

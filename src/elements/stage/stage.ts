@@ -13,6 +13,7 @@ import { controlStyles } from '../theme.js'
 import { focusBlock, scrollToBox } from './block-focus.js'
 import { BlockMove } from './block-move.js'
 import { renderBreadcrumb } from './breadcrumb.js'
+import { ColumnResize } from './column-resize.js'
 import { clearFrame, contentFrame } from './frame.js'
 import { listenToFrame } from './frame-input.js'
 import { listenToFrameKeys } from './frame-keys.js'
@@ -50,6 +51,7 @@ export class CmStage extends LitElement {
   private readonly text = new TextEditing(this.parts)
   private readonly drag = new StageDrag(this.parts, () => this.text.leave())
   private readonly move = new BlockMove(this.parts)
+  private readonly resize = new ColumnResize(this.parts)
   private previewDocument: Document | undefined
   private sizes: ResizeObserver | undefined
   private frameLoaded = Promise.resolve()
