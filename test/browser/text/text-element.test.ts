@@ -60,7 +60,7 @@ describe('<cm-text>', () => {
 
   it('is empty, invalid and shows its placeholder when everything is deleted', async () => {
     const { form, text, box } = await formWith(
-      html`<cm-text required placeholder="Say it" value="<h2>A</h2><p>b</p>"></cm-text>`,
+      html`<cm-text required placeholder="Say it" value=${'<h2>A</h2><p>b</p>'}></cm-text>`,
     )
     expect(form.checkValidity()).to.equal(true)
     text.focus()
@@ -75,7 +75,7 @@ describe('<cm-text>', () => {
 
   it('refuses keys and commands while read-only or in a disabled fieldset', async () => {
     const { form, text, sent } = await formWith(
-      html`<fieldset><cm-text name="body" readonly value="<p>a</p>"></cm-text></fieldset>`,
+      html`<fieldset><cm-text name="body" readonly value=${'<p>a</p>'}></cm-text></fieldset>`,
     )
     text.commands.focus('all')
     await type('x')
@@ -88,7 +88,7 @@ describe('<cm-text>', () => {
   })
 
   it('allows every format without a toolbar, and only the listed ones with a list', async () => {
-    const { text } = await formWith(html`<cm-text toolbar="none" value="<p>a</p>"></cm-text>`)
+    const { text } = await formWith(html`<cm-text toolbar="none" value=${'<p>a</p>'}></cm-text>`)
     text.commands.focus('all')
     expect([text.can().toggleHeading({ level: 2 }), text.value]).to.eql([true, '<p>a</p>'])
     text.commands.toggleHeading({ level: 2 })
@@ -114,7 +114,7 @@ describe('<cm-text>', () => {
   })
 
   it('lets Escape close a dialog around it, after its own panel', async () => {
-    const { form, text, events } = await formWith(html`<dialog><cm-text value="<p>a</p>"></cm-text></dialog>`)
+    const { form, text, events } = await formWith(html`<dialog><cm-text value=${'<p>a</p>'}></cm-text></dialog>`)
     const dialog = form.querySelector('dialog')
     dialog.showModal()
     text.commands.focus('all')
@@ -128,7 +128,7 @@ describe('<cm-text>', () => {
   })
 
   it('picks up a later extension, with its markup and its CSS', async () => {
-    const { text, box } = await formWith(html`<cm-text value="<p><x-loud>a</x-loud></p>"></cm-text>`)
+    const { text, box } = await formWith(html`<cm-text value=${'<p><x-loud>a</x-loud></p>'}></cm-text>`)
     const form = { tags: ['x-loud'], write: () => ({ tag: 'x-loud' }) }
     addExtension({ name: 'loud', mark: {}, html: form, css: 'x-loud { font-size: 40px }' })
     expect([text.value, text.isActive('loud')]).to.eql(['<p><x-loud>a</x-loud></p>', true])
