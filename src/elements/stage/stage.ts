@@ -101,6 +101,7 @@ export class CmStage extends LitElement {
       editing: this.text.active?.element,
       drag: this.drag,
       move: this.move,
+      resize: this.resize,
     }
     return html`
       <div class="strip" part="strip" ?hidden=${!reader}>
