@@ -1,10 +1,10 @@
-import { expect, fixture, html } from '@open-wc/testing'
+import { expect, fixtureSync, html } from '@open-wc/testing'
 import '../../../src/elements/text/index.js'
 import { addExtension } from '../../../src/text/text-registry.js'
 import { click, press, settle, type } from './frame.js'
 
 async function formWith(content) {
-  const form = await fixture(html`<form>${content}<input aria-label="Next" /></form>`)
+  const form = fixtureSync(html`<form>${content}<input aria-label="Next" /></form>`)
   const text = form.querySelector('cm-text')
   const events = []
   for (const name of ['input', 'change', 'cm-ready', 'submit']) {
