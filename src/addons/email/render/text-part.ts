@@ -1,0 +1,164 @@
+import { Html, type HtmlElement, type HtmlNode } from '../../../core.js'
+import { mapAroundMergeTags, maskMergeTags } from './merge-tags.js'
+import { readDeclarations } from './read-css.js'
+
+/** Noncharacters that mark, until the end, what neighbours merge or what must not collapse. */
+const [line, paragraph, hardSpace, hardBreak, tagStart, tagEnd] = [
+  '\ufdd0',
+  '\ufdd1',
+  '\ufdd2',
+  '\ufdd3',
+  '\ufdd4',
+  '\ufdd5',
+]
+
+const unseen = /^(?:head|title|style|script|template|xml|svg|select|o:\w*settings)$/
+const paragraphs = /^(?:p|h[1-6]|table|dl|figure|section|article|header|footer|address)$/
+const lines = /^(?:div|center|dt|dd|li|td|th|caption|figcaption|main|nav|aside|form|summary|details)$/
+
+/** Joiners are filler only beside white space or other filler: within a word or an emoji, they are spelling. */
+const filler = /[\u034f\u00ad\u200b\ufeff\ufdd0-\ufdd5]|(?<![^\s\u034f\u200b-\u200d])[\u200c\u200d]/g
+
+function settle(text: string): string {
+  return text
+    .replace(/[ \n\ufdd0\ufdd1]+/g, (gap) => {
+      const breaks = gap.split('\n').length - 1
+      if (gap.includes(paragraph) || breaks > 1) return '\n\n'
+      return breaks > 0 || gap.includes(line) ? '\n' : ' '
+    })
+    .trim()
+}
+
+/** Settles `text`, and starts its first line and its other lines with what is given. */
+function indent(text: string, first: string, rest: string): string {
+  const prefixed = settle(text)
+    .split('\n')
+    .map((row, index) => (index === 0 ? first : row ? rest : rest.trim()).replaceAll(' ', hardSpace) + row)
+  return prefixed.join(hardBreak)
+}
+
+function isHidden(element: HtmlElement): boolean {
+  const declarations = readDeclarations(Html.attributeValue(element, 'style') ?? '')
+  const ranked = declarations.toSorted((one, other) => Number(one.important) - Number(other.important))
+  const style = new Map(ranked.map(({ property, value }) => [property, value.toLowerCase()]))
+  const isZero = (property: string): boolean => parseFloat(style.get(property) ?? '') === 0
+  return (
+    Html.attributeValue(element, 'hidden') !== undefined ||
+    style.get('display') === 'none' ||
+    style.get('visibility') === 'hidden' ||
+    isZero('opacity') ||
+    (style.get('overflow') === 'hidden' && (isZero('max-height') || isZero('height')))
+  )
+}
+
+const hasTable = (node: HtmlNode): boolean =>
+  node.type === 'element' && (node.name === 'table' || node.children.some(hasTable))
+
+class TextWriter {
+  private readonly mergeTags: string[] = []
+
+  constructor(private readonly html: string) {}
+
+  write(): string {
+    const text = settle(this.nodes(Html.parse(maskMergeTags(this.html))))
+    return this.restore(text.replaceAll(hardSpace, ' ').replaceAll(hardBreak, '\n'))
+  }
+
+  private restore(text: string): string {
+    return text.replace(/\ufdd4(\d+)\ufdd5/g, (_, index: string) => this.mergeTags[Number(index)] ?? '')
+  }
+
+  private keep(tag: string): string {
+    return tagStart + (this.mergeTags.push(tag) - 1) + tagEnd
+  }
+
+  private decode(raw: string, decode = (text: string): string => Html.decodeText(text).replace(filler, '')): string {
+    return mapAroundMergeTags(raw, decode, (tag) => this.keep(tag))
+  }
+
+  private attribute(element: HtmlElement, name: string): string {
+    const found = element.attributes.find((attribute) => attribute.name === name)
+    if (!found) return ''
+    const written = this.html.slice(found.valueStart, found.valueStart + found.raw.length)
+    // An attribute keeps the `&copy` of `?a=1&copy=2`, which text would decode.
+    const decode = (raw: string): string =>
+      Html.attributeValue({ ...element, attributes: [{ ...found, raw }] }, name) ?? ''
+    return this.decode(written, decode).replace(/\s+/g, ' ').trim()
+  }
+
+  private nodes(nodes: readonly HtmlNode[], preformatted = false): string {
+    return nodes.map((node) => this.node(node, preformatted)).join('')
+  }
+
+  private node(node: HtmlNode, preformatted = false): string {
+    if (node.type === 'element') return this.element(node, preformatted)
+    if (node.type !== 'text') return ''
+    const text = this.decode(this.html.slice(node.start, node.end))
+    if (!preformatted) return text.replace(/\s+/g, ' ')
+    return text.replace(/\r\n?|\n/g, hardBreak).replace(/[ \u00a0]/g, hardSpace)
+  }
+
+  private element(element: HtmlElement, preformatted: boolean): string {
+    const { name, children } = element
+    // With no end tag and no body, a head holds the whole page.
+    if ((unseen.test(name) && (name !== 'head' || element.innerEnd < element.end)) || isHidden(element))
+      return this.halvesIn(element)
+    if (name === 'br') return preformatted ? hardBreak : '\n'
+    if (name === 'hr') return `${paragraph}---${paragraph}`
+    if (name === 'img') return ` ${this.attribute(element, 'alt')} `.replace(/^ +$/, '')
+    if (name === 'tr') return this.row(element)
+    if (name === 'ul' || name === 'ol') return this.list(element)
+    const inner = this.nodes(children, preformatted || name === 'pre')
+    if (name === 'a') return this.link(element, inner)
+    if (name === 'pre') return paragraph + inner.replace(/^\ufdd3|\ufdd3$/g, '') + paragraph
+    if (name === 'blockquote') return paragraph + indent(inner.replaceAll(hardBreak, '\n'), '> ', '> ') + paragraph
+    const edge = paragraphs.test(name) ? paragraph : lines.test(name) ? line : ''
+    return edge + inner + edge
+  }
+
+  /** A merge-tag block that starts or ends in something hidden must still be whole. */
+  private halvesIn({ start, end }: HtmlElement): string {
+    const hidden = this.html.slice(start, end).replaceAll('<!', '  ')
+    return Html.nestingOf(hidden)
+      .unmatched.map((half) => this.keep(hidden.slice(half.start, half.end)))
+      .join('')
+  }
+
+  private link(element: HtmlElement, inner: string): string {
+    const href = this.attribute(element, 'href')
+    const address = href.replace(/^(?:mailto|tel):/i, '')
+    if (!address || href.startsWith('#') || !Html.isSafeUrl(href)) return inner
+    const label = settle(inner)
+    const bare = (text: string): string => this.restore(text).replace(/^https?:\/\/|\/$/g, '')
+    if (!label) return ` ${address} `
+    if (bare(label) === bare(address)) return inner.includes(label) ? inner.replace(label, () => address) : inner
+    let end = inner.length
+    while (/[ \n\ufdd0\ufdd1]/.test(inner.charAt(end - 1))) end--
+    return `${inner.slice(0, end)} (${address})${inner.slice(end)}`
+  }
+
+  private list(list: HtmlElement): string {
+    let number = parseInt(Html.attributeValue(list, 'start') ?? '1') || 0
+    const items = list.children.map((node) => {
+      if (node.type !== 'element' || node.name !== 'li' || isHidden(node)) return this.node(node)
+      const marker = list.name === 'ol' ? `${number++}. ` : '- '
+      const inner = settle(this.nodes(node.children)).replace(/[\n\ufdd3]+/g, '\n')
+      return inner && line + indent(inner, marker, ' '.repeat(marker.length)) + line
+    })
+    return paragraph + items.join('') + paragraph
+  }
+
+  /** Cells of one line each are data, and share a line. Any others are layout, and follow one another. */
+  private row({ children }: HtmlElement): string {
+    const parts = children.map((node) => ({ node, text: settle(this.node(node)) })).filter(({ text }) => text)
+    const cells = parts.filter(({ node }) => node.type === 'element')
+    const isData = cells.length > 1 && cells.every(({ node, text }) => !/[\n\ufdd3]/.test(text) && !hasTable(node))
+    if (!isData) return parts.length > 0 ? paragraph + parts.map(({ text }) => text).join(paragraph) + paragraph : ''
+    return line + parts.map((part) => (cells.indexOf(part) > 0 ? ' | ' : '') + part.text).join('') + line
+  }
+}
+
+/** What a reader sees of an email whose CSS is inlined, as text. No line is wrapped: a merge tag's length is unknown. */
+export function textPart(html: string): string {
+  return new TextWriter(html).write()
+}
