@@ -3,13 +3,16 @@ import type { Block } from '../../core.js'
 /** The contexts of a columns block, in reading order. */
 export const columnNames = ['first', 'second', 'third', 'fourth']
 
-const isShare = (width: unknown): width is number => typeof width === 'number' && width > 0 && width <= 100
-
-/** The percentage of each column that shows. A layout with too few columns for the content gives way to equal ones. */
+/** The percentage of each column that shows. A column that holds blocks shows, whatever the count. */
 export function columnWidths({ fields, contexts }: Pick<Block, 'fields' | 'contexts'>): number[] {
-  const chosen = fields?.output.widths
-  const widths = Array.isArray(chosen) && chosen.length > 0 && chosen.every(isShare) ? chosen : [50, 50]
+  const chosen = Number(fields?.output.count)
   const needed = columnNames.findLastIndex((name) => contexts?.[name]?.length) + 1
-  if (needed <= widths.length) return widths.slice(0, columnNames.length)
-  return Array<number>(needed).fill(Math.floor(10_000 / needed) / 100)
+  const count = Math.max(needed, [1, 2, 3, 4].includes(chosen) ? chosen : 2)
+  const typed = fields?.output.widths
+  const given = typeof typed === 'string' ? (typed.match(/[^\s,:%]+/g) ?? []).map(Number) : []
+  const isSound = given.length === count && given.every((weight) => weight > 0 && weight < 1e6)
+  const weights = isSound ? given : Array<number>(count).fill(1)
+  const total = weights.reduce((sum, weight) => sum + weight)
+  // Rounded down, since a row a hair over 100% would wrap.
+  return weights.map((weight) => Math.floor((weight * 10_000) / total) / 100)
 }

@@ -1,41 +1,47 @@
 import { createTemplate, type FieldsConfig, type TemplateOptions } from '../../core.js'
-import { button, divider, heading, image, text } from './content-components.js'
-import { columns, section } from './layout-components.js'
-import { defaultWidth } from './output-hooks.js'
-import { colorField, layoutTable, pixelField } from './shared-parts.js'
+import { button } from './button-component.js'
+import { customHtml, heading, text } from './content-components.js'
+import { columns, divider, section, spacer } from './layout-components.js'
+import { footerWith, menu, social } from './link-components.js'
+import { image, video } from './media-components.js'
+import { colorField, defaultWidth, layoutTable, pixelField, tableRowName } from './shared-parts.js'
+import { table, tableRow } from './table-components.js'
 
 const width = `(fields.width || ${defaultWidth})`
+const page = `(fields.background || '#ffffff')`
+
+/** Webmail drops the root element, so the outer table repeats these. */
+const language = `:lang="fields.language || null" :dir="fields.direction == 'rtl' ? 'rtl' : 'ltr'"`
 
 /** Without filler, an inbox runs on from the preheader into the first words of the body. */
 const filler = '&#847;&zwnj;&nbsp;'.repeat(40)
 
 const markup = `<!DOCTYPE html>
-<html :lang="fields.language || null" xmlns:o="urn:schemas-microsoft-com:office:office">
+<html ${language} xmlns:v="urn:schemas-microsoft-com:vml" xmlns:o="urn:schemas-microsoft-com:office:office" xmlns:w="urn:schemas-microsoft-com:office:word">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="x-apple-disable-message-reformatting">
+<meta name="color-scheme" content="light dark">
+<meta name="supported-color-schemes" content="light dark">
 <title v-text="fields.subject"></title>
 <!--[if mso]><xml><o:OfficeDocumentSettings><o:AllowPNG/><o:PixelsPerInch>96</o:PixelsPerInch></o:OfficeDocumentSettings></xml><![endif]-->
+<!--[if mso]><style>table { mso-table-lspace: 0; mso-table-rspace: 0; }</style><![endif]-->
 <style>
-table { mso-table-lspace: 0; mso-table-rspace: 0; }
-h1 a, h2 a, h3 a, .email-text a { color: inherit; }
-.email-text p, .email-text ul, .email-text ol { margin: 0 0 12px; }
+@media (min-width: 481px) {
+  .email-stack { width: 0 !important; }
+}
 @media (max-width: 480px) {
-  .email-stacked { table-layout: auto !important; }
-  .email-stack { display: block !important; width: 100% !important; }
+  .email-stack { width: 100% !important; max-width: 100% !important; }
   .email-page { padding: 0 !important; }
 }
 </style>
-<style>
-.email-text > :last-child { margin-bottom: 0; }
-</style>
 </head>
-<body style="margin:0;padding:0;-webkit-text-size-adjust:100%" :style="{ 'background-color': fields.background }">
+<body style="margin:0;padding:0;-webkit-text-size-adjust:100%" :style="{ 'background-color': ${page} }">
 <div v-if="fields.preheader" style="display:none;max-height:0;overflow:hidden;mso-hide:all"><span v-text="fields.preheader"></span>${filler}</div>
-<table ${layoutTable} width="100%" :bgcolor="fields.background || null"><tr><td class="email-page" align="center" style="padding:24px 0">
+<table ${layoutTable} ${language} width="100%" :bgcolor="${page}"><tr><td class="email-page" align="center" style="padding:24px 0">
 <!--[if mso]><table ${layoutTable} align="center" :width="${width}"><tr><td><![endif]-->
-<table ${layoutTable} width="100%" style="table-layout:fixed" :style="{ 'max-width': ${width} + 'px' }"><tr><td align="left" :bgcolor="fields.contentBackground || null" style="word-break:break-word" :style="{ 'font-family': fields.font, color: fields.textColor }">{{ stage }}</td></tr></table>
+<table ${layoutTable} width="100%" style="table-layout:fixed" :style="{ 'max-width': ${width} + 'px' }"><tr><td :align="fields.direction == 'rtl' ? 'right' : 'left'" :bgcolor="fields.contentBackground || null" style="word-break:break-word" :style="{ 'font-family': fields.font, color: fields.textColor }">{{ stage }}</td></tr></table>
 <!--[if mso]></td></tr></table><![endif]-->
 </td></tr></table>
 </body>
@@ -56,6 +62,7 @@ const fields: FieldsConfig = {
     subject: '',
     preheader: '',
     language: 'en',
+    direction: 'ltr',
     font: fonts.Helvetica,
     headingFont: fonts.Helvetica,
     textColor: '#24303a',
@@ -81,20 +88,49 @@ const fields: FieldsConfig = {
       check: /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i,
       help: 'A code such as en or pt-BR, for screen readers.',
     },
+    {
+      result: 'direction',
+      type: 'field-dropdown',
+      label: 'Direction',
+      section: 'Inbox',
+      menu: { 'Left to right': 'ltr', 'Right to left': 'rtl' },
+    },
     { result: 'font', type: 'field-dropdown', label: 'Text font', section: 'Style', menu: fonts },
     { result: 'headingFont', type: 'field-dropdown', label: 'Heading font', section: 'Style', menu: fonts },
     colorField('textColor', 'Text colour'),
-    colorField('accentColor', 'Accent colour'),
+    colorField('accentColor', 'Accent colour', 'For buttons and links.'),
     colorField('contentBackground', 'Content background'),
     colorField('background', 'Page background'),
     pixelField('width', 'Width', 320, 900, 'Layout'),
   ],
 }
 
+const defaultMergeTags: TemplateOptions['mergeTags'] = {
+  syntax: 'handlebars',
+  list: [
+    { label: 'First name', tag: '{{first_name}}', sample: 'Reader' },
+    { label: 'Last name', tag: '{{last_name}}', sample: 'Surname' },
+    { label: 'Email address', tag: '{{email}}', sample: 'reader@example.com' },
+    { label: 'Unsubscribe address', tag: '{{unsubscribe_url}}', sample: 'https://example.com/unsubscribe' },
+  ],
+}
+
 export type EmailTemplateOptions = Pick<TemplateOptions, 'components' | 'mergeTags'>
 
 /** Creates a template like `email`, whose palette has the site's `components` after the kit's. */
-export function createEmailTemplate(name: string, { components = [], mergeTags }: EmailTemplateOptions = {}): void {
-  const kit = [section, columns, heading, text, image, button, divider]
-  createTemplate(name, { markup, fields, mergeTags, components: [...kit, ...components] })
+export function createEmailTemplate(name: string, options: EmailTemplateOptions = {}): void {
+  const { components = [], mergeTags = defaultMergeTags } = options
+  const unsubscribe = mergeTags?.list?.find(({ label, tag }) => /unsub/i.test(`${label} ${tag}`))
+  const kit = [
+    ...[section, columns, divider, spacer],
+    ...[heading, text, image, button, video, table, tableRow, customHtml],
+    ...[menu, social, footerWith(unsubscribe?.tag ?? '')],
+  ]
+  createTemplate(name, {
+    markup,
+    fields,
+    mergeTags,
+    rules: { deny: [tableRowName] },
+    components: [...kit, ...components],
+  })
 }

@@ -1,27 +1,47 @@
-import { createComponentHook, type BlockConfig, type FieldValues } from '../../core.js'
-import { imageWidths } from './image-widths.js'
+import { createComponentHook, Html, type BlockConfig, type FieldValues } from '../../core.js'
+import { fitWidths } from './fit-widths.js'
+import { inlineTextStyles, withoutStageSheet } from './rich-text.js'
+import { defaultWidth } from './shared-parts.js'
 
-export const fitImagesHook = 'email-fit-images'
-export const omitEmptyImageHook = 'email-omit-empty-image'
+export const fitHook = 'email-fit-widths'
+export const textHook = 'email-inline-text-styles'
+export const omitSheetHook = 'email-omit-stage-sheet'
+export const omitUnfinishedHook = 'email-omit-unfinished'
+export const buttonShapeHook = 'email-button-shape'
+export const unnestShapesHook = 'email-unnest-shapes'
 
-export const defaultWidth = 600
+const settingsOf = (config: BlockConfig): FieldValues['output'] =>
+  (config.document as { fields: FieldValues }).fields.output
 
-export function emailWidth(config: BlockConfig): number {
-  return Number((config.document as { fields?: FieldValues } | undefined)?.fields?.output.width) || defaultWidth
+/** Bold letters average a little over 0.6 em; those of East Asian scripts and emoji take a whole one. */
+function labelWidth(label: string, size: number): number {
+  return size * [...label].reduce((ems, letter) => ems + (letter < '\u2e80' ? 0.62 : 1), 0)
 }
 
-const imageTag = /(?<=<img class="email-image" width=")\d+/g
+/** The shape gets its label here and not in the template, so that typing changes nothing else on the stage. */
+function labelShape(html: string, { content, fields: { output } }: BlockConfig): string {
+  const label = Html.plainText(content.text ?? '')
+  const labelled = html.replace('</center>', () => `${Html.escapeText(label)}</center>`)
+  if (output.fullWidth) return labelled
+  const width = Math.ceil(labelWidth(label, Number(output.size) || 16)) + 52
+  return labelled.replace(/(?<=style="width: )[\d.]+/, String(width))
+}
 
-/** An image cannot see its containers, so they correct it. The outermost runs last, and knows the most. */
-function fitImages(html: string, config: BlockConfig): string {
-  const widths = imageWidths(config, emailWidth(config))
-  // A site's own container may leave out or repeat its blocks, and then the widths belong to other images.
-  if (html.match(imageTag)?.length !== widths.length) return html
-  let index = 0
-  return html.replace(imageTag, () => String(widths[index++]))
+const buttonShape = /<!--\[if mso\]><v:roundrect [^]*?<!--\[if !mso\]><!-->(<table [^]*?<\/table>)<!--<!\[endif\]-->/g
+
+/** Outlook misplaces a VML shape inside another, so over a background image it gets the plain button. */
+function unnestShapes(html: string, { fields }: BlockConfig): string {
+  return fields.output.image ? html.replace(buttonShape, '$1') : html
 }
 
 export function createOutputHooks(): void {
-  createComponentHook(fitImagesHook, 'Local', { markup: fitImages })
-  createComponentHook(omitEmptyImageHook, 'Local', { markup: (html, config) => (config.fields.output.src ? html : '') })
+  const hooks: Record<string, (html: string, config: BlockConfig) => string> = {
+    [fitHook]: (html, config) => fitWidths(html, Number(settingsOf(config).width) || defaultWidth),
+    [textHook]: (html, config) => inlineTextStyles(html, settingsOf(config)),
+    [omitUnfinishedHook]: (html) => (/^(?:<[^>]*>){3}<div class="email-notice"/.test(html) ? '' : html),
+    [omitSheetHook]: withoutStageSheet,
+    [buttonShapeHook]: labelShape,
+    [unnestShapesHook]: unnestShapes,
+  }
+  for (const [name, markup] of Object.entries(hooks)) createComponentHook(name, 'Local', { markup })
 }
