@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import fc from 'fast-check'
+import { inlineCss } from '../../../src/addons/email/render/inline-css.js'
+
+/** The body once `css` is inlined. The sheet must come out as written, and a second pass must change nothing. */
+function inlined(css, body) {
+  const sheet = `<style>${css}</style>`
+  const html = inlineCss(sheet + body)
+  assert.equal(html.slice(0, sheet.length), sheet)
+  assert.equal(inlineCss(html), html)
+  return html.slice(sheet.length)
+}
+
+// prettier-ignore
+const cases = {
+  'specificity beats order': ['#a{color:red} .b{color:blue} p{color:green}', '<p id=a class=b>', '<p id=a class=b style="color: red;">'],
+  'an id in brackets weighs as a class': ['[id=a]{color:red} .b{color:blue}', '<p id=a class=b>', '<p id=a class=b style="color: blue;">'],
+  ':where weighs nothing, :not as its argument': ['p:not(.x){top:0} p{top:1px;left:0} :where(#a){left:1px}', '<p id=a>', '<p id=a style="left: 0; top: 0;">'],
+  'a stronger shorthand follows a longhand': ['.a{margin:0} p{margin-top:4px}', '<p class=a>', '<p class=a style="margin-top: 4px; margin: 0;">'],
+  'an element’s own style wins, as written': ['p{color:red;top:0}', "<P STYLE = 'COLOR:#ABC'>", "<P STYLE = 'top: 0; COLOR:#ABC'>"],
+  '!important beats an own style': ['p{color:red !important}', '<p style="color:blue">', '<p style="color:blue; color: red;">'],
+  'an own !important beats all': ['p{color:red!important}', '<p style="color:blue!important">'],
+  'fallbacks within a rule stay': ['p{color:#000;color:rgba(0,0,0,.5)}', '<p>', '<p style="color: #000; color: rgba(0,0,0,.5);">'],
+  'quotes cannot end the attribute': [`p{font-family:"A B"} i{font-family:"O'Neil"}`, '<p><i>', `<p style="font-family: 'A B';"><i style="font-family: &#34;O'Neil&#34;;">`],
+  'strings, addresses and comments hide their syntax': ['/* p{top:0} */p{background:url(data:a;b,}) /* ; */}', '<p>', '<p style="background: url(data:a;b,});">'],
+  'unquoted and empty attributes survive': ['p,img{top:0}', '<p style=left:0><p style><img alt=><img src="a"/>', '<p style="top: 0; left:0"><p style="top: 0;"><img style="top: 0;" alt=><img src="a" style="top: 0;"/>'],
+  'bare rows are in a tbody': ['table>tbody>tr{top:0} table>tr{left:0}', '<table><tr></tr></table>', '<table><tr style="top: 0;"></tr></table>'],
+  'conditional rules are not inlined': ['@import "a";@media (min-width:1px){a{top:0}} @font-face{font-family:a} a:hover,a::after,a:not(:focus),u+#body a{top:0}', '<a href=x>'],
+  'a list is inlined where it is steady': ['@charset "utf-8"; a:hover,p{top:0}', '<p><a>', '<p style="top: 0;"><a>'],
+  'a malformed rule spares the next': ['p[{top:0} p{*zoom:1;oops;left:0', '<p>', '<p style="left: 0;">'],
+  'variables are resolved': [':root{--a:red} p{color:var(--a);top:var(--b, 0)}', '<html><p>', '<html><p style="color: red; top: 0;">'],
+  'a cycle of variables ends': ['p{--a:var(--a) var(--a);top:var(--a)}', '<p>', '<p style="top: var(--a);">'],
+  'Outlook’s markup is untouched': ['td,.a{top:0}', '<!--[if mso]><td><![endif]--><v:rect class=a>&nbsp;&#847;</v:rect>'],
+  'merge tags in values stay': ['p{color:{{ a | default: "red" }};top:*|TOP|*;left:<%= a; %>}', '<p>', '<p style="color: {{ a | default: "red" }}; top: *|TOP|*; left: <%= a; %>;">'],
+  'merge tags in a tag stay': ['a{top:0}', '<a href="{{ u "x>" }}" <%= more %>>', '<a href="{{ u "x>" }}" <%= more %> style="top: 0;">'],
+  'a conditional rule is left, and the next is not': ['{% if a %} p{top:0} {% endif %} p{left:0}', '<p>', '<p style="left: 0;">'],
+  'a conditional class is not assumed': ['.a{top:0} .b{left:0}', '<p class="a{{#if x}} b {{/if}}">', '<p class="a{{#if x}} b {{/if}}" style="top: 0;">'],
+  'a conditional declaration keeps its default': ['p{top:0}', '<p style="{{#if x}}left:0;top:1px{{/if}}">', '<p style="top: 0; {{#if x}}left:0;top:1px{{/if}}">'],
+  'a conditional style is not doubled': ['p{top:0}', '<p {{#if x}}style="left:0"{{/if}}>'],
+  'a looped row is not taken for the first': ['li{top:0;left:0} li:first-child{top:1px}', '<ul>{{#each a}}<li></li>{{/each}}</ul>', '<ul>{{#each a}}<li style="left: 0;"></li>{{/each}}</ul>'],
+}
+
+for (const [name, [css, body, expected = body]] of Object.entries(cases))
+  test(name, () => assert.equal(inlined(css, body), expected))
+
+test('a sheet for print, for some clients or marked data-embed is not inlined', () => {
+  const rule = 'p{top:0}</style>'
+  const html = `<style media=print>${rule}<style data-embed>${rule}<!--[if !mso]><!--><style>${rule}<!--<![endif]--><!--[if mso]><style>${rule}<![endif]--><p>`
+  assert.equal(inlineCss(html), html)
+})
+
+test('inlining adds style attributes and changes no other byte', () => {
+  // prettier-ignore
+  const piece = fc.constantFrom('<P>', '</p>', '<td a=b>', "<td\r\nclass='x' >", '<tr>', '<table>', '</table>', '<br/>', '\r\n', '&copy', '<', '{{#each a}}', '{{/each}}', '{% if a > b %}', '*|A|*', '<% a("<p>") %>', '<!--[if mso]><td><![endif]-->', '<!DOCTYPE html>', '😀')
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
+      const body = `<p>${pieces.join('')}`
+      const html = inlined('p,td,br{top:0}', body)
+      assert.notEqual(html, body)
+      assert.equal(html.replaceAll(' style="top: 0;"', ''), body)
+    }),
+    { seed: 5, numRuns: 300 },
+  )
+})
