@@ -1,0 +1,20 @@
+import { createPanel, newDocument, renderFullMarkup, type CmintDocument } from '../../../core.js'
+import { CmEmailChecks } from './checks-panel.js'
+
+const tag = 'cm-email-checks'
+
+/** By template, since the editor asks each time it draws. */
+const verdicts = new Map<string, boolean>()
+
+/** Nothing declares imported HTML to be an email, so a template is known by the marks of one. */
+function isEmail({ template }: CmintDocument): boolean {
+  const verdict =
+    verdicts.get(template) ?? /<table|\[if [^\]]{0,40}mso|unsub/i.test(renderFullMarkup(newDocument(template)))
+  verdicts.set(template, verdict)
+  return verdict
+}
+
+export function createChecksPanel(): void {
+  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, CmEmailChecks)
+  createPanel({ name: 'email-checks', label: 'Checks', tag, when: isEmail })
+}

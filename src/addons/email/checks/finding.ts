@@ -1,0 +1,44 @@
+export type FindingCode =
+  | 'size'
+  | 'missing-alt'
+  | 'empty-link'
+  | 'relative-link'
+  | 'empty-image'
+  | 'relative-image'
+  | 'data-image'
+  | 'low-contrast'
+  | 'field'
+  | 'unknown-component'
+  | 'unbalanced-merge-tag'
+  | 'unbalanced-comment'
+  | 'no-unsubscribe'
+  | 'unsupported-css'
+
+export interface Finding {
+  code: FindingCode
+  /** An error is broken for every reader. A warning affects some, or may be meant. */
+  severity: 'error' | 'warning'
+  /** Plain text that says what to do. */
+  message: string
+  /** The innermost block at fault, or `null` for the template and the email as a whole. */
+  blockId: string | null
+}
+
+/** A finding that knows its offset in the page, but not yet its block. */
+export interface Fault extends Omit<Finding, 'blockId'> {
+  at: number
+}
+
+export function error(code: FindingCode, at: number, message: string): Fault {
+  return { code, severity: 'error', message, at }
+}
+
+export function warning(code: FindingCode, at: number, message: string): Fault {
+  return { code, severity: 'warning', message, at }
+}
+
+/** Enough of an author's text to know it by. */
+export function quote(text: string): string {
+  const letters = [...text.slice(0, 400).replace(/\s+/g, ' ').trim()]
+  return `“${letters.length > 40 ? `${letters.slice(0, 39).join('').trimEnd()}…` : letters.join('')}”`
+}
