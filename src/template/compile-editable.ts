@@ -12,7 +12,7 @@ import { declareField, readable } from './declare-field.js'
 import { member, type Names } from './evaluate.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
-import type { Part, Scope } from './scope.js'
+import { withRawTags, type Part, type Scope } from './scope.js'
 
 /** An element on its way through the compiler. Each feature says what it changes. */
 export interface ElementPlan {
@@ -114,7 +114,8 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
     const contentIn = (names: Names): unknown => member(member(names.config, 'content'), name)
     const trusted = textOf(contentIn(scope.defaults()) ?? own)
     const stored = textOf(contentIn(scope.names) ?? trusted)
-    const html = isPlain && stored !== trusted ? escapeText(plainText(stored)) : sanitizeHtml(stored, { trusted })
+    const clean = (): string => (isPlain ? escapeText(plainText(stored)) : sanitizeHtml(stored, { trusted }))
+    const html = stored === trusted ? stored : withRawTags(scope, clean())
     if (site.inComment) return html === own ? own : placed(site, html)
     return scope.target.text(name, html)
   }

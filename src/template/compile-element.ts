@@ -10,7 +10,7 @@ import { stageParts } from './compile-stage.js'
 import { declareFieldElement } from './declare-field.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
-import type { Part } from './scope.js'
+import { withRawTags, type Part } from './scope.js'
 
 export type CompileChildren = (site: Site, nodes: readonly HtmlNode[], parent: string) => Part[]
 
@@ -44,7 +44,9 @@ function planValue(site: Site, plan: ElementPlan): void {
     const trusted = (): string => textOf(expression.valueIn(scope.defaults()))
     if (tag === 'script') return trusted()
     if (tag === 'style') return text === trusted() ? text : isSafeCss(text) ? text.replace(/<|(?<=-!?)>/g, ' ') : ''
-    return placed(site, attribute.name === 'v-text' ? escapeText(text) : sanitizeHtml(text, { trusted: trusted() }))
+    if (attribute.name === 'v-text') return placed(site, withRawTags(scope, escapeText(text)))
+    const own = trusted()
+    return placed(site, text === own ? own : withRawTags(scope, sanitizeHtml(text, { trusted: own })))
   }
 }
 

@@ -1,10 +1,12 @@
 import { findAttribute, type HtmlElement, type HtmlNode } from '../html/nodes.js'
 import { parseHtml } from '../html/parse.js'
 import { readStartTag } from '../html/start-tag.js'
+import type { TemplateConfig } from '../registry/definitions.js'
 import { expressionOf, fail, type Declarations, type Site } from './compilation.js'
 import { compileElement } from './compile-element.js'
 import { compileLiteral } from './compile-literal.js'
 import { compileLoop } from './compile-loop.js'
+import { checkMergeTags } from './compile-merge-tags.js'
 import { baseNames, type Expression } from './expression.js'
 import type { Section } from './find-sections.js'
 import { compileText } from './interpolate.js'
@@ -152,6 +154,7 @@ export function compile(
   const parts = literal ? joinLiterals(compileLiteral(site, nodes)) : compileNodes(site, isComp ? roots : nodes, '')
 
   if (kind === 'template') {
+    checkMergeTags((config as TemplateConfig).mergeTags, site.owner)
     const [first, second] = declared.stages
     // HTML in which no sections were found is edited as the document's own text.
     if (first === undefined && !literal)

@@ -3,7 +3,7 @@ import { escapeForComment, escapeText } from '../html/escape.js'
 import { decodeText, type Span } from '../html/nodes.js'
 import { fail, type Site } from './compilation.js'
 import { compileExpression, textOf, type Expression } from './expression.js'
-import type { Part } from './scope.js'
+import { withRawTags, type Part } from './scope.js'
 
 export interface Interpolation extends Span {
   /** Absent for `{{ stage }}`. */
@@ -64,7 +64,8 @@ export function compileText(site: Site, span: Span, parent: string): Part[] {
     if (expression && parent === 'style') {
       return ({ names }) => cssText(expression, expression.valueIn(names))
     }
-    if (expression) return ({ names }) => placed(site, escapeText(textOf(expression.valueIn(names))))
+    if (expression)
+      return (scope) => placed(site, withRawTags(scope, escapeText(textOf(expression.valueIn(scope.names)))))
     if (site.inComment || /^(?:style|title|textarea)$/.test(parent)) misplacedStage(site, start)
     site.declared.stages.push(start)
     return ({ target }) => target.blocks('', '')

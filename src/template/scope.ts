@@ -1,4 +1,5 @@
 import { blockConfig } from '../fields/block-config.js'
+import { unescapeMergeTags, type MergeSyntax } from '../html/merge-tags.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import type { BlockConfig, EditableDefinition } from '../registry/definitions.js'
 import { registry } from '../registry/registry.js'
@@ -19,6 +20,13 @@ export interface Scope {
   /** The same names as a new block has them. What an expression gives there is the developer's own, and trusted. */
   readonly defaults: () => Names
   readonly target: Target
+  /** That of the document's template. */
+  readonly mergeSyntax?: MergeSyntax
+}
+
+/** Safe HTML, with the merge tags in its text as the system that sends it needs them. */
+export function withRawTags({ mergeSyntax, target }: Scope, html: string): string {
+  return unescapeMergeTags(html, mergeSyntax, !target.onStage)
 }
 
 /** A literal slice of the source, or a hole. */
@@ -69,5 +77,6 @@ export function scopeOf(
     tokens: definition.tokens,
     document: documentValues(registry.templates.find(data.template)),
   })
-  return { names: namesOf(view.config), defaults: () => (defaults ??= namesOf(defaultConfig())), target }
+  const mergeSyntax = registry.templates.find(data.template)?.config.mergeTags?.syntax
+  return { names: namesOf(view.config), defaults: () => (defaults ??= namesOf(defaultConfig())), target, mergeSyntax }
 }

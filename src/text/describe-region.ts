@@ -1,10 +1,14 @@
+import { Braces } from 'lucide'
 import { wordSet } from '../html/nodes.js'
+import type { MergeTagsConfig } from '../registry/definitions.js'
 import type { Region, TextButton } from './extension.js'
 import { allExtensions } from './text-registry.js'
 import { buttonsOf, panelButtons, toolbarEntries } from './toolbar-entries.js'
 
 const inlineTags = wordSet(`a abbr b bdi bdo big button cite code del dfn dt em font h1 h2 h3 h4 h5 h6 i ins kbd label
   legend mark p pre q s samp small span strike strong sub summary sup time tt u var`)
+
+const mergeTagButton: TextButton = { name: 'mergetags', label: 'Merge tags', icon: Braces, action: 'mergeTags' }
 
 /** A menu keeps the buttons that pass, and goes when none does. */
 function keeping(buttons: readonly TextButton[], passes: (button: TextButton) => boolean): TextButton[] {
@@ -18,7 +22,7 @@ function keeping(buttons: readonly TextButton[], passes: (button: TextButton) =>
 }
 
 /** `toolbar` is the region's own list of buttons, with `|` between groups. It limits the formats too. */
-export function describeRegion(tag: string, toolbar?: string): Region {
+export function describeRegion(tag: string, toolbar?: string, mergeTags?: MergeTagsConfig): Region {
   const inline = inlineTags.has(tag)
   const entries = toolbarEntries({ tag, inline, toolbar })
   const shown = new Set(panelButtons(entries.filter((entry) => entry !== '|')))
@@ -35,5 +39,6 @@ export function describeRegion(tag: string, toolbar?: string): Region {
     if (entry === '|') groups.push([])
     else groups.at(-1)?.push(...keeping([entry], (button) => !unsuited.has(button)))
   }
-  return { tag, inline, extensions, buttons: groups.filter((group) => group.length > 0) }
+  if (mergeTags?.list?.length) groups.push([mergeTagButton])
+  return { tag, inline, extensions, mergeTags, buttons: groups.filter((group) => group.length > 0) }
 }

@@ -3,6 +3,7 @@ import type { InputRule } from 'prosemirror-inputrules'
 import type { Attrs, Mark, MarkSpec, Node, NodeSpec, Schema } from 'prosemirror-model'
 import type { Command, EditorState, Plugin } from 'prosemirror-state'
 import type { NodeViewConstructor } from 'prosemirror-view'
+import type { MergeTagsConfig } from '../registry/definitions.js'
 
 /** An element of parsed HTML. Values are decoded. */
 export interface ElementFacts {
@@ -69,7 +70,7 @@ export interface FormPanel {
 }
 
 /** What a button opens beside the toolbar. */
-export type Panel = 'link' | 'characters' | MenuPanel | ColourPanel | FormPanel
+export type Panel = 'link' | 'characters' | 'mergeTags' | MenuPanel | ColourPanel | FormPanel
 
 /** Turns each match of `find` in pasted text into a node, or gives it a mark. Undefined leaves it as it is. */
 export interface PasteRule {
@@ -103,6 +104,8 @@ export interface Region {
   readonly extensions: readonly TextExtension[]
   /** The toolbar, in groups. */
   readonly buttons: readonly (readonly TextButton[])[]
+  /** Those of the document's template. */
+  readonly mergeTags?: MergeTagsConfig
 }
 
 /** A node, a mark or a behaviour. Its node or mark has the extension's name in the schema. */

@@ -3,6 +3,7 @@ import { keymap } from 'prosemirror-keymap'
 import { EditorState, type Plugin } from 'prosemirror-state'
 import { clipboardPlugin } from './clipboard/clipboard.js'
 import { blockRules } from './editing/blocks.js'
+import { mergeTagPlugin } from './editing/merge-tag-plugin.js'
 import { standardKeys } from './editing/standard-keys.js'
 import { typingPlugin } from './editing/typing.js'
 import type { Region } from './extension.js'
@@ -12,13 +13,14 @@ import { spellingPlugin, type RichText } from './source/spelling.js'
 /** `leading` are the plugins of the host, such as its history. */
 export function createTextState(text: RichText, region: Region, leading: readonly Plugin[] = []): EditorState {
   const { doc, spellings } = text
-  const { extensions } = region
+  const { extensions, mergeTags } = region
   return EditorState.create({
     doc,
     plugins: [
       regionPlugin(region),
       spellingPlugin(spellings),
       blockRules(),
+      ...(mergeTags ? [mergeTagPlugin(mergeTags.syntax)] : []),
       ...leading,
       clipboardPlugin(),
       inputRules({ rules: extensions.flatMap((extension) => extension.inputRules ?? []) }),

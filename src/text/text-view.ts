@@ -4,6 +4,8 @@ import type { Node } from 'prosemirror-model'
 import { Plugin, Selection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
 import { EditorView } from 'prosemirror-view'
 import type { TextRange, Typing } from '../document/commands.js'
+import { unescapeMergeTags } from '../html/merge-tags.js'
+import type { MergeTagsConfig } from '../registry/definitions.js'
 import { describeRegion } from './describe-region.js'
 import { loadText, selectionAt } from './editing/load-text.js'
 import { everything } from './editing/standard-keys.js'
@@ -25,6 +27,7 @@ export interface TextOptions {
   /** The region's `data-toolbar`. */
   toolbar?: string
   placeholder?: string
+  mergeTags?: MergeTagsConfig
   readonly?: boolean
   /** Called only when the HTML differs. */
   onChange(html: string, typing: Typing): void
@@ -88,7 +91,7 @@ export class TextView {
     }
     this.html = options.html
     this.reading = { tag, keepsSpace: /^(pre|break-spaces)/.test(whiteSpace) }
-    this.region = describeRegion(tag, options.toolbar)
+    this.region = describeRegion(tag, options.toolbar, options.mergeTags)
     this.cleanUps = [
       rememberAttributes(element, [...Object.keys(attributes), 'contenteditable', 'translate']),
       adoptEditingStyles(element, allExtensions()),
@@ -215,7 +218,9 @@ export class TextView {
     if (after.doc !== before.doc) {
       const typing = isTyping(transaction)
       const continues = typing && this.wasTyping
-      const html = this.original?.doc.eq(after.doc) ? this.original.html : writeHtml(richTextOf(after))
+      const html = this.original?.doc.eq(after.doc)
+        ? this.original.html
+        : unescapeMergeTags(writeHtml(richTextOf(after)), this.region.mergeTags?.syntax)
       this.wasTyping = typing
       if (html !== this.html) {
         this.html = html

@@ -8,6 +8,7 @@ import { registry } from '../../registry/registry.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { compoundControls } from './compound-controls.js'
+import { pickerStyles, withTagPicker } from './merge-tag-picker.js'
 import { simpleControls } from './simple-controls.js'
 import { styles } from './field.styles.js'
 
@@ -25,7 +26,7 @@ const controls = new Map(Object.entries({ ...simpleControls, ...compoundControls
  * @csspart help - The help, or the error.
  */
 export class CmField extends PanelElement {
-  static override styles = styles
+  static override styles = [styles, pickerStyles]
 
   @property({ attribute: false }) field!: Field
   /** The input, as `fields.inputs` stores it. */
@@ -93,13 +94,22 @@ export class CmField extends PanelElement {
     return problemWith(field, value, component)
   }
 
+  private renderControl(): unknown {
+    const { type } = this.field
+    const control = controls.get(type)?.(this) ?? this.customControl()
+    const template = registry.templates.find(this.link.state?.document?.data.template ?? '')
+    return /^field-(?:text|textarea|link)$/.test(type)
+      ? withTagPicker(this, template?.config.mergeTags, control)
+      : control
+  }
+
   private renderField(): unknown {
     const { field } = this
     const problem = this.ownProblem()
     const message = problem ? this.t(problem.text, problem.values) : field.help
     return html`<fieldset role="none" class=${field.type} ?disabled=${this.disabled}>
       <label id="label" part="label" for="control">${this.field.label}</label>
-      ${controls.get(field.type)?.(this) ?? this.customControl()}
+      ${this.renderControl()}
       <p id="help" part="help" class=${problem ? 'hint error' : 'hint'} role=${problem ? 'alert' : nothing} ?hidden=${!message}>${message}</p>
       ${field.processes?.map((name) => this.orFault(() => void registry.processes.require(name, fieldTitle(this.field))))}
     </fieldset>`

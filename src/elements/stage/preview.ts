@@ -1,3 +1,5 @@
+import { withSamples } from '../../html/merge-tags.js'
+import { registry } from '../../registry/registry.js'
 import { applyPageParts, clearFrame, holdNavigation, linkAt } from './frame.js'
 import { FrameStyles } from './frame-styles.js'
 import { buildShell } from './shell.js'
@@ -12,8 +14,10 @@ export function preparePreview(frameDocument: Document): void {
   })
 }
 
-/** Shows the exported page itself, hooks and all. */
-export function showPreview(frameDocument: Document, page: string): void {
+/** Shows the exported page itself, hooks and all, with samples for the merge tags that its template lists. */
+export function showPreview(frameDocument: Document, exported: string, template: string): void {
+  const tags = registry.templates.find(template)?.config.mergeTags
+  const page = tags?.list ? withSamples(exported, tags.syntax, tags.list) : exported
   clearFrame(frameDocument)
   const { fragment, styles } = buildShell(frameDocument, page)
   frameDocument.body.append(fragment)

@@ -1,6 +1,7 @@
 import { blockLabel } from '../../document/block-label.js'
 import type { Typing } from '../../document/commands.js'
 import { t } from '../../locale/translate.js'
+import { registry } from '../../registry/registry.js'
 import { mountText, type TextView } from '../../text/text-view.js'
 import type { TextRegion } from './block-view.js'
 import type { StageParts } from './stage-parts.js'
@@ -38,6 +39,7 @@ export class TextEditing implements TextOwner {
       label: t(host, 'Text of {name}', { name }),
       toolbar: region.element.getAttribute('data-toolbar') ?? undefined,
       placeholder: region.element.getAttribute('data-placeholder') ?? undefined,
+      mergeTags: registry.templates.find(reader.data.template)?.config.mergeTags,
       onChange: (html, typing) => this.store(region, html, typing),
       onUndo: () => link.send({ type: 'undo' }),
       onRedo: () => link.send({ type: 'redo' }),

@@ -6,6 +6,7 @@ import type { ColourPanel, FormPanel } from '../../text/extension.js'
 import { linkAddress, removeLink, setLink } from '../../text/extensions/link.js'
 import { insertText } from '../../text/text-commands.js'
 import type { TextView } from '../../text/text-view.js'
+import { withTagPicker } from '../field/merge-tag-picker.js'
 import { icon } from '../icon.js'
 import { characters } from './characters.js'
 import { moveFocus } from './roving-focus.js'
@@ -60,8 +61,11 @@ export function renderForm(context: PanelContext, form: FormPanel, more?: Templa
     apply()
   }
   return html`<div class="form">
-    ${form.fields.map(
-      ({ name, label, placeholder }) => html`<label>${t(host, label)}<input
+    ${form.fields.map(({ name, label, placeholder }) =>
+      withTagPicker(
+        host,
+        form === linkForm ? view.region.mergeTags : undefined,
+        html`<label>${t(host, label)}<input
         type="text"
         name=${name}
         dir="auto"
@@ -75,6 +79,7 @@ export function renderForm(context: PanelContext, form: FormPanel, more?: Templa
         @input=${() => context.setRefused(false)}
         @keydown=${onKey}
       /></label>`,
+      ),
     )}
     <p id="problem" role="alert" ?hidden=${!refused}>${refused ? t(host, form.refusal ?? 'This cannot be applied here.') : nothing}</p>
     <div class="actions">${more}<button type="button" class="primary" @click=${apply}>${t(host, 'Apply')}</button></div>

@@ -3,9 +3,11 @@ import { property, state } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
 import { ChevronDown } from 'lucide'
 import { t } from '../../locale/translate.js'
+import { insertMergeTag } from '../../text/editing/merge-tag-plugin.js'
 import type { Panel, TextButton } from '../../text/extension.js'
 import type { TextView, ToolbarRequest } from '../../text/text-view.js'
 import { panelButtons } from '../../text/toolbar-entries.js'
+import { pickerStyles, renderTagList } from '../field/merge-tag-picker.js'
 import { icon } from '../icon.js'
 import { controlStyles } from '../theme.js'
 import { float, placeBeside } from './float.js'
@@ -44,7 +46,7 @@ export function applies(button: TextButton, view: TextView): boolean {
  * @csspart panel - An open menu, palette or form.
  */
 export class TextToolbar extends LitElement {
-  static override styles = [controlStyles, styles]
+  static override styles = [controlStyles, styles, pickerStyles]
 
   @property({ attribute: false }) view: TextView | null | undefined
   /** The button whose panel is open. */
@@ -213,6 +215,8 @@ export class TextToolbar extends LitElement {
     }
     if (panel === 'link') return renderLinkForm(context)
     if (panel === 'characters') return renderCharacters(context)
+    if (panel === 'mergeTags')
+      return renderTagList(this, view.region.mergeTags, (tag) => context.finish(insertMergeTag(tag)))
     if (panel.kind === 'colours') return renderColours(context, panel)
     if (panel.kind === 'form') return renderForm(context, panel)
     return html`<div class="menu" role="toolbar" aria-orientation="vertical" aria-label=${t(this, label)} @keydown=${moveFocus}>

@@ -1,5 +1,7 @@
-import type { ResolvedPos } from 'prosemirror-model'
+import type { Node, ResolvedPos } from 'prosemirror-model'
 import type { EditorState } from 'prosemirror-state'
+import { findMergeTags, type MergeSyntax } from '../../html/merge-tags.js'
+import { regionOf } from '../region.js'
 import { lineOf } from '../source/line.js'
 
 const delimiters = [
@@ -24,16 +26,22 @@ export const masked = '\ue000'
 /** Hides the merge tags of a line, even one that is still being typed. Positions stay as they are. */
 export const maskMergeTags = (line: string): string => line.replace(startedTags, (tag) => masked.repeat(tag.length))
 
-function tagAround($position: ResolvedPos): [from: number, to: number] {
+/** A textblock as `findMergeTags` takes it. No tag reaches across a line break. */
+export const textOfBlock = (block: Node): string => lineOf(block.children).replaceAll('\n', '\ufffc')
+
+function tagAround($position: ResolvedPos, declared: MergeSyntax | undefined): [from: number, to: number] {
   const { parent, parentOffset, pos } = $position
-  for (const { 0: tag, index } of lineOf(parent.children).matchAll(wholeTags)) {
-    const from = $position.start() + index
-    if (parent.isTextblock && index < parentOffset && pos < from + tag.length) return [from, from + tag.length]
-  }
-  return [pos, pos]
+  const text = parent.isTextblock ? textOfBlock(parent) : ''
+  const tag = [declared ?? [], wholeTags]
+    .flat()
+    .flatMap((syntax) => findMergeTags(text, syntax))
+    .find(({ start, end }) => start < parentOffset && parentOffset < end)
+  return tag ? [$position.start() + tag.start, $position.start() + tag.end] : [pos, pos]
 }
 
 /** The selection, widened so that an element around it splits no merge tag. */
-export function rangeToFormat({ selection }: Pick<EditorState, 'selection'>): { from: number; to: number } {
-  return { from: tagAround(selection.$from)[0], to: tagAround(selection.$to)[1] }
+export function rangeToFormat(state: EditorState): { from: number; to: number } {
+  const { $from, $to } = state.selection
+  const syntax = regionOf(state).mergeTags?.syntax
+  return { from: tagAround($from, syntax)[0], to: tagAround($to, syntax)[1] }
 }
