@@ -1,16 +1,9 @@
+import { block, button, columns, footer, heading, image, links, section, text, written } from './email-blocks.js'
+
 const pine = '#17403a'
 const clay = '#b4502a'
 const cream = '#f8f3e8'
 const muted = '#5a6762'
-
-const block = (name, output, rest) => ({ name: `email-${name}`, fields: { output }, ...rest })
-const written = (name) => (text, output) => block(name, output, { content: { text } })
-const heading = written('heading')
-const button = written('button')
-const text = (words, output) => written('text')(`<p>${words}</p>`, output)
-const image = (file, alt, output) => block('image', { src: `images/${file}`, alt, ...output })
-const section = (output, ...blocks) => block('section', output, { contexts: { blocks } })
-const columns = (output, first, second) => block('columns', output, { contexts: { first, second } })
 
 const walk = (file, alt, title, facts, words) => [
   image(file, alt, { radius: 8, padding: '10px 12px' }),
@@ -72,23 +65,19 @@ export const newsletter = {
     section(
       { background: cream, padding: '26px 8px' },
       heading('Before you set off', { size: 24, padding: '6px 24px' }),
-      written('text')(
+      written(
+        'text',
         '<ul><li><strong>Take a torch.</strong> Dusk comes sooner every week.</li><li><strong>Pack one more layer</strong> than the valley suggests.</li><li><strong>Fill the flask.</strong> Hot apple and ginger travels well.</li></ul>',
         { padding: '6px 24px' },
       ),
     ),
     section(
-      { background: pine, padding: '22px 8px' },
-      text('You are reading Waymark, a letter for people who like to walk.', {
-        size: 13,
+      { background: pine, padding: '24px 8px 8px' },
+      block('social', { links: links('Instagram', 'YouTube', 'Podcast'), color: cream, padding: '4px 24px' }),
+      footer('You are reading Waymark, a letter for people who like to walk.<br>1 Example Street, Exampleton', {
         color: '#bcd3c8',
-        align: 'center',
-        padding: '4px 24px',
+        padding: '12px 24px 20px',
       }),
-      text(
-        '<a href="https://example.com/preferences">Preferences</a> · <a href="https://example.com/unsubscribe">Unsubscribe</a>',
-        { size: 13, color: cream, align: 'center', padding: '4px 24px' },
-      ),
     ),
   ],
 }
