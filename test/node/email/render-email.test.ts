@@ -79,7 +79,7 @@ test('real emails change only in their style attributes, and lose no merge tag',
     assert.equal(unstyled(html), unstyled(source), file)
     const shown = source.replace(/<span class="preheader">.*/, '')
     for (const tag of shown.match(/\{\{.*?\}\}/g) ?? []) assert.ok(text.includes(tag), `${file}: ${tag}`)
-    assert.doesNotMatch(text, /<\w|&\w+;|\n{3}|[\u200c\u034f]/, file)
+    assert.doesNotMatch(text, /<\w|&\w+;|\n{3}|\u200c|\u034f/, file)
     await checkMessage(data)
   }
 })

@@ -54,7 +54,18 @@ function isHidden(element: HtmlElement): boolean {
 const hasTable = (node: HtmlNode): boolean =>
   node.type === 'element' && (node.name === 'table' || node.children.some(hasTable))
 
+const elementsIn = ({ children }: HtmlElement): HtmlElement[] => children.filter((node) => node.type === 'element')
+
+/** The rows of a table that has header cells and no table inside. */
+function headedRows(table: HtmlElement): HtmlElement[] {
+  if (/^(?:presentation|none)$/.test(Html.attributeValue(table, 'role') ?? '')) return []
+  const rows = elementsIn(table).flatMap((child) => (child.name === 'tr' ? child : elementsIn(child)))
+  const isHeaded = rows.length > 1 && rows.some((row) => elementsIn(row).some(({ name }) => name === 'th'))
+  return isHeaded && !rows.some(hasTable) ? rows : []
+}
+
 class TextWriter {
+  private readonly dataRows = new Set<HtmlElement>()
   private readonly mergeTags: string[] = []
 
   constructor(private readonly html: string) {}
@@ -106,7 +117,8 @@ class TextWriter {
     if (name === 'br') return preformatted ? hardBreak : '\n'
     if (name === 'hr') return `${paragraph}---${paragraph}`
     if (name === 'img') return ` ${this.attribute(element, 'alt')} `.replace(/^ +$/, '')
-    if (name === 'tr') return this.row(element)
+    if (name === 'table') for (const row of headedRows(element)) this.dataRows.add(row)
+    if (name === 'tr') return this.dataRows.has(element) ? this.dataRow(element) : this.row(element)
     if (name === 'ul' || name === 'ol') return this.list(element)
     const inner = this.nodes(children, preformatted || name === 'pre')
     if (name === 'a') return this.link(element, inner)
@@ -146,6 +158,16 @@ class TextWriter {
       return inner && line + indent(inner, marker, ' '.repeat(marker.length)) + line
     })
     return paragraph + items.join('') + paragraph
+  }
+
+  /** Under headers, a cell keeps its column even when it is empty or has several lines. */
+  private dataRow(row: HtmlElement): string {
+    const first = elementsIn(row).find((cell) => !isHidden(cell))
+    const parts = row.children.map((node) => {
+      const divider = node.type === 'element' && node !== first && !isHidden(node) ? ' | ' : ''
+      return divider + settle(this.node(node)).replace(/[\n\ufdd3]+/g, ' ')
+    })
+    return line + parts.join('').replace(/^[ |]*$/, '') + line
   }
 
   /** Cells of one line each are data, and share a line. Any others are layout, and follow one another. */
