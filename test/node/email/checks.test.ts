@@ -3,8 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { checkEmail } from '../../../src/addons/email/index.js'
-import { renderEmail } from '../../../src/addons/email/render/render-email.js'
+import { checkEmail, renderEmail } from '../../../src/addons/email/index.js'
 import { annotate } from '../../../src/addons/import/index.js'
 import { createComponent, createTemplate, newDocument } from '../../../src/core.js'
 
@@ -153,6 +152,15 @@ test('blames the innermost block, and puts errors first', () => {
   assert.deepEqual(found, ['B empty-link', 'C empty-link', 'T low-contrast', 'I missing-alt'])
 })
 
+test('asks for the alt text of an image that its container resized', () => {
+  const blocks = [block('I', 'image', { src: 'https://example.com/a.png' })]
+  const found = kit(block('S', 'section', { padding: '40px' }, { contexts: { blocks } }))
+  assert.deepEqual(
+    found.map(({ code }) => code),
+    ['missing-alt'],
+  )
+})
+
 test('reports unknown components and required fields', () => {
   createComponent({
     template: '<p>x</p>',
@@ -170,7 +178,9 @@ test('reports unknown components and required fields', () => {
 })
 
 test('a new kit block lacks only what its author has to fill in', () => {
-  const names = 'section columns heading text image button divider'.split(' ')
+  const names = 'section columns heading text image button divider spacer menu social footer video table html'.split(
+    ' ',
+  )
   const found = kit(...names.map((name) => ({ id: name, name: `email-${name}` })))
   assert.deepEqual(
     found.filter(({ code }) => code !== 'empty-link' && code !== 'field'),

@@ -29,7 +29,7 @@ function isNamed(link: HtmlElement): boolean {
   )
 }
 
-export function* checkAltText(elements: readonly Styled[], valuesAt: (offset: number) => Values): Iterable<Fault> {
+export function* checkAltText(elements: readonly Styled[], valuesAt: (offset: number) => Values[]): Iterable<Fault> {
   const links = new Map<Styled | undefined, HtmlElement | undefined>()
   for (const styled of elements) {
     const { element } = styled
@@ -50,7 +50,10 @@ export function* checkAltText(elements: readonly Styled[], valuesAt: (offset: nu
         element.start,
         `${image} is a link with no alt text. Describe where it goes, for screen readers and blocked images.`,
       )
-    } else if (!isMarkedDecorative && (alt === undefined || canDescribe(valuesAt(element.start), src))) {
+    } else if (
+      !isMarkedDecorative &&
+      (alt === undefined || valuesAt(element.start).some((values) => canDescribe(values, src)))
+    ) {
       yield warning(
         'missing-alt',
         element.start,

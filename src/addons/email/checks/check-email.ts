@@ -39,7 +39,12 @@ export function reportOn(data: unknown): Report {
   const kilobytes = Math.ceil(new TextEncoder().encode(sent).length / 1024)
   const elements = pageElements(html, sent)
 
-  const stored = new Map<string | null, Values>(withDescendants(document.saved).map((block) => [block.id, block]))
+  const stored = new Map<string | null, Block>(withDescendants(document.saved).map((block) => [block.id, block]))
+  // A block that its parent's hook rewrote has no range, so its images are found in the parent's.
+  const valuesAt = (offset: number): Values[] => {
+    const block = stored.get(ownerAt(offset))
+    return block ? withDescendants([block]) : [document]
+  }
   const ownerAt = (offset: number): string | null =>
     blocks.findLast(({ start, end }) => start <= offset && offset < end)?.id ?? null
   const faults = [
@@ -48,7 +53,7 @@ export function reportOn(data: unknown): Report {
     ...checkMergeTags(html),
     ...checkLinks(elements),
     ...checkImageAddresses(elements),
-    ...checkAltText(elements, (offset) => stored.get(ownerAt(offset)) ?? document),
+    ...checkAltText(elements, valuesAt),
     ...checkContrast(elements, ownerAt),
     ...checkCssSupport(elements),
   ].sort((one, other) => one.at - other.at)

@@ -25,7 +25,7 @@ h2 {
   letter-spacing: 0.05em;
   text-transform: uppercase;
 }
-ul { display: grid; gap: 6px; }
+ul { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; }
 .error { --mark: var(--_danger); }
 .warning { --mark: light-dark(#b86e00, #f5b955); }
 button {
