@@ -11,6 +11,7 @@ import {
   paddingField,
   pixelField,
   row,
+  startSide,
   tableRowName,
 } from './shared-parts.js'
 
@@ -58,7 +59,7 @@ export const section: ComponentOptions = {
  */
 function column(name: string, index: number): string {
   const share = `config.shares(config)[${index}]`
-  const style = `{ 'vertical-align': fields.verticalAlign, 'min-width': ${share} + '%', width: fields.stack ? '100%' : ${share} + '%', 'max-width': fields.stack ? ${emailWidth} + 'px' : '' }`
+  const style = `{ 'text-align': ${startSide}, 'vertical-align': fields.verticalAlign, 'min-width': ${share} + '%', width: fields.stack ? '100%' : ${share} + '%', 'max-width': fields.stack ? ${emailWidth} + 'px' : '' }`
   return (
     `<template v-if="config.shares(config).length > ${index}">` +
     forOutlook(`<td :width="${share} + '%'" :valign="fields.verticalAlign">`) +
@@ -69,7 +70,7 @@ function column(name: string, index: number): string {
 
 export const columns: ComponentOptions = {
   template: row(
-    `<td :bgcolor="fields.background || null" :style="{ padding: fields.padding, 'background-color': fields.background }">` +
+    `<td align="center" :bgcolor="fields.background || null" :style="{ padding: fields.padding, 'background-color': fields.background }">` +
       `${forOutlook(`<table ${layoutTable} width="100%"><tr>`)}${columnNames.map(column).join('')}${forOutlook('</tr></table>')}</td>`,
   ),
   config: {
