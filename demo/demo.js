@@ -1,43 +1,23 @@
-import { newsletter } from './newsletter.js'
+import { copyOf, setUpEmailList } from './email-list.js'
+import { currentName, markCurrent, retrieve, store } from './library.js'
+import { setUpOwnHtml } from './own-html.js'
+import { starters } from './starters.js'
 
-const key = 'cmint-demo'
+const editor = document.querySelector('cm-editor')
 
-function readStored() {
-  try {
-    return localStorage.getItem(key)
-  } catch {
-    // Storage is blocked. The editor still works, and says that saving fails.
-    return null
-  }
+/** A document without a `storedName` is new. The email that was open stays in the list. */
+function open(data, storedName) {
+  editor.data = data
+  markCurrent(storedName ?? data.machineName)
+  // The toolbar shows a failure.
+  if (!storedName) editor.save().catch(() => {})
 }
 
-function opens(json) {
-  try {
-    Cmint.readDocument(json)
-    return true
-  } catch {
-    return false
-  }
-}
+Cmint.createOnSaveHook(({ markup, ...data }) => store(data))
+Cmint.createToolbarButton({ text: 'Emails', callback: setUpEmailList(open) })
+Cmint.createToolbarButton({ text: 'Open your own HTML', callback: setUpOwnHtml(open) })
 
-const stored = readStored()
-let unreadable = stored !== null && !opens(stored)
-
-Cmint.createOnSaveHook(({ markup, ...data }) => {
-  if (unreadable) throw new Error('The stored email did not open, and is left as it is. Choose Start again.')
-  localStorage.setItem(key, JSON.stringify(data))
-})
-
-Cmint.createToolbarButton({
-  text: 'Start again',
-  callback(_toolbar, _button, editor) {
-    if (!confirm('Replace this email with the sample newsletter? This cannot be undone.')) return
-    if (unreadable) localStorage.setItem(`${key}-unreadable-${Date.now()}`, stored)
-    unreadable = false
-    editor.data = newsletter
-    // The toolbar shows a failure.
-    editor.save().catch(() => {})
-  },
-})
-
-document.querySelector('cm-editor').value = stored ?? JSON.stringify(newsletter)
+const name = currentName()
+const stored = name === null ? null : retrieve(name)
+if (stored === null) open(copyOf(starters[0]))
+else open(stored, name)

@@ -20,6 +20,7 @@ const neverShown = wordSet('script noscript meta base object embed applet frame 
 const documentParts = wordSet('html head body')
 const tableParts = wordSet('table tbody thead tfoot tr')
 const tableChildren = wordSet('caption colgroup col tbody thead tfoot tr td th form link')
+const mergeTags = /\{\{[^{}]*\}\}|\{%[^%{]*%\}|\*\|[^|]*\|\*/g
 const frameAttributes = wordSet('srcdoc sandbox autofocus contenteditable nonce is')
 
 /** Copies attributes, with `style` going through the CSSOM, which a page's CSP allows. */
@@ -69,7 +70,10 @@ export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: str
     if (node.type === 'text') {
       const raw = source.slice(node.start, node.end)
       const text = parentName === 'style' || parentName === 'script' ? raw : decodeText(raw)
-      place(document.createTextNode(text.replace(/\r\n?/g, '\n')), node, /[^ \t\r\n\f]/.test(text))
+      // A browser would show a loop's two ends together above the table, which reads as if they had lost their rows.
+      const steersRows = !inert && tableParts.has(parentName) && text.replace(mergeTags, '').trim() === ''
+      const shown = steersRows ? '' : text.replace(/\r\n?/g, '\n')
+      place(document.createTextNode(shown), node, /[^ \t\r\n\f]/.test(shown))
     } else if (node.type === 'comment') {
       place(document.createComment(source.slice(node.start + 4, Math.max(node.start + 4, node.end - 3))), node, false)
     } else if (node.type !== 'element' || (!inert && neverShown.has(node.name))) {

@@ -33,6 +33,9 @@ function problemsOf(block: Block | null, data: CmintDocument): Inspection['probl
   })
 }
 
+/** A container's hook may resize what it holds, so a block is known by its HTML apart from the numbers. */
+const outline = (html: string): string => html.replace(/\d+/g, '0')
+
 /** Renders a document, and says which block made which part and what its author has left wrong. For checking tools. */
 export function inspectDocument(source: unknown): Inspection {
   const data = readDocument(source)
@@ -40,11 +43,16 @@ export function inspectDocument(source: unknown): Inspection {
   const html = renderAround(data, inner)
   const inspection: Inspection = { html, blocks: [], problems: problemsOf(null, data) }
 
+  const page = outline(inner)
+  const offsets = [...inner.matchAll(/\d+|\D/g)].map(({ index }) => index)
+  const stage = renderAround(data, '\0cm-stage\0').indexOf('\0cm-stage\0')
+  const inPage = (at: number): number => stage + (offsets[at] ?? inner.length)
+
   /** `taken` holds the starts of the siblings in other regions, which may have the very same HTML. */
-  const visit = (blocks: readonly Block[], around: string, offset: number, taken = new Set<number>()): void => {
-    let from = 0
+  const visit = (blocks: readonly Block[], from: number, to: number, taken: Set<number>): void => {
+    const around = page.slice(0, to)
     for (const block of blocks) {
-      const own = renderBlock(block, data)
+      const own = outline(renderBlock(block, data))
       let at = own ? around.indexOf(own, from) : -1
       while (taken.has(at)) at = around.indexOf(own, at + own.length)
       inspection.problems.push(...problemsOf(block, data))
@@ -52,13 +60,15 @@ export function inspectDocument(source: unknown): Inspection {
         taken.add(at)
         from = at + own.length
         const { id, name } = block
-        inspection.blocks.push({ id, name, display: blockLabel(block, data), start: offset + at, end: offset + from })
+        inspection.blocks.push({ id, name, display: blockLabel(block, data), start: inPage(at), end: inPage(from) })
       }
       const siblings = new Set<number>()
-      for (const children of Object.values(block.contexts ?? {}))
-        visit(children, at < 0 ? '' : own, offset + at, siblings)
+      for (const children of Object.values(block.contexts ?? {})) {
+        if (at >= 0) visit(children, at, from, siblings)
+        else visit(children, from, own ? to : from, taken)
+      }
     }
   }
-  visit(data.saved, inner, renderAround(data, '\0cm-stage\0').indexOf('\0cm-stage\0'))
+  visit(data.saved, 0, page.length, new Set())
   return inspection
 }

@@ -40,5 +40,5 @@ export function describeRegion(tag: string, toolbar?: string, mergeTags?: MergeT
     else groups.at(-1)?.push(...keeping([entry], (button) => !unsuited.has(button)))
   }
   if (mergeTags?.list?.length) groups.push([mergeTagButton])
-  return { tag, inline, extensions, mergeTags, buttons: groups.filter((group) => group.length > 0) }
+  return { tag, inline, toolbar, extensions, mergeTags, buttons: groups.filter((group) => group.length > 0) }
 }

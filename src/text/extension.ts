@@ -100,6 +100,8 @@ export interface Region {
   readonly tag: string
   /** An inline region never gains a block element. */
   readonly inline: boolean
+  /** Its own list of buttons, if it has one. */
+  readonly toolbar: string | undefined
   /** The extensions that an author can apply here. What the HTML has of the others is kept all the same. */
   readonly extensions: readonly TextExtension[]
   /** The toolbar, in groups. */

@@ -4,6 +4,7 @@ import { EditorState, type Plugin } from 'prosemirror-state'
 import { clipboardPlugin } from './clipboard/clipboard.js'
 import { blockRules } from './editing/blocks.js'
 import { mergeTagPlugin } from './editing/merge-tag-plugin.js'
+import { linkHostPlugin } from './editing/link-host.js'
 import { standardKeys } from './editing/standard-keys.js'
 import { typingPlugin } from './editing/typing.js'
 import type { Region } from './extension.js'
@@ -31,6 +32,7 @@ export function createTextState(text: RichText, region: Region, leading: readonl
       ]),
       keymap(standardKeys),
       typingPlugin(),
+      linkHostPlugin(),
     ],
   })
 }

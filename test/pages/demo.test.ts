@@ -11,12 +11,12 @@ import { serve, strictPolicy } from '../support/server.js'
 const server = await startDemoServer(0)
 after(server.close)
 
-const stored = (page) => page.evaluate(() => localStorage.getItem('cmint-demo'))
-const saved = (page, text) => until(async () => (await stored(page))?.includes(text), `"${text}" to be saved`)
+const stored = (page) => page.evaluate(() => Object.values(localStorage).join())
+const saved = (page, text) => until(async () => (await stored(page)).includes(text), `"${text}" to be saved`)
 
-async function startAgain(page) {
-  page.once('dialog', (dialog) => dialog.accept())
-  await click(page, 'Start again')
+async function choose(page, list, index) {
+  await click(page, 'Emails')
+  await click(page, (await page.$$(`#emails ${list} li > :first-child`))[index])
 }
 
 describe('the demo', () => {
@@ -36,23 +36,27 @@ describe('the demo', () => {
     assert.deepEqual(problems, [])
   })
 
-  it("runs under default-src 'self', and starts again when asked", async (test) => {
+  it("runs under default-src 'self', and keeps an email when another is started", async (test) => {
     const { page, problems } = await visit(test, await serve(test, { folders: { '/': 'demo' }, headers: strictPolicy }))
     await fill(page, await onStage(page, 'h1'), 'My own title')
-    await saved(page, 'My own title')
-    await startAgain(page)
+    await choose(page, '.starters', 0)
     await onStage(page, 'h1', 'The hills are best')
-    await until(async () => !(await stored(page)).includes('My own title'))
+    await page.reload()
+    await onStage(page, 'h1', 'The hills are best')
+    await click(page, 'Emails')
+    await click(page, await page.$('#emails .stored li:has(.remove) > :first-child'))
+    await onStage(page, 'h1', 'My own title')
     assert.deepEqual(problems, [])
   })
 
-  it('keeps stored data that does not open, even after starting again', async (test) => {
+  it('keeps stored data that does not open, even after another email is started', async (test) => {
     const { page, problems } = await visit(test, server.url)
-    await page.evaluate(() => localStorage.setItem('cmint-demo', '{"saved": ['))
+    await saved(page, 'Waymark')
+    await page.evaluate(() => localStorage.setItem(`cmint-demo:${localStorage['cmint-demo-current']}`, '{"saved": ['))
     await page.reload()
     await until(() => problems.some((problem) => problem.includes('cm-error')))
-    assert.equal(await stored(page), '{"saved": [')
-    await startAgain(page)
+    assert.doesNotMatch(await stored(page), /Waymark/)
+    await choose(page, '.starters', 0)
     await saved(page, 'Waymark')
     assert.ok(await page.evaluate(() => Object.values(localStorage).includes('{"saved": [')))
   })

@@ -190,3 +190,31 @@ test('a read-only editor takes no typing and offers no block buttons', async (t)
   await page.keyboard.type('x')
   assert.deepEqual([await textOf(editor), await page.$('pierce/[part=block-bar]')], ['A', null])
 })
+
+test('text that is styled to be unseen is shown on request and edited, and stays hidden in the output', async (t) => {
+  const start = '<div style="display:none !important; max-height:0"'
+  const setUp = `Cmint.createTemplate('mail', { markup: '${start} data-edit="preheader">Soon</div>{{ stage }}' })`
+  const { page, editor } = await openEditor(t, [], { setUp, body: '<cm-editor template="mail"></cm-editor>' })
+  await click(page, 'Hidden text')
+  const preheader = await onStage(page, '[data-edit=preheader]')
+  await fill(page, preheader, 'Now')
+  await press(page, 'Escape')
+  await click(page, 'Hidden text')
+  assert.equal(await preheader.isVisible(), false)
+  assert.equal(await editor.evaluate((editor) => editor.getFullMarkup()), `${start}>Now</div>`)
+})
+
+test('typing and composing at either end of a link that is itself the region loses nothing', async (t) => {
+  const setUp = `component('button', '<p><a href="/go" style="display:inline-block;padding:9px" data-edit="text">Go</a></p>')`
+  const { page, editor } = await openEditor(t, [{ id: 'A', name: 'button' }], { setUp })
+  await click(page, await onStage(page, 'a'))
+  await press(page, 'End')
+  await page.keyboard.type(' now')
+  const session = await page.createCDPSession()
+  await session.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 })
+  await session.send('Input.insertText', { text: '日' })
+  await press(page, 'Home')
+  await page.keyboard.type('A ')
+  await until(async () => (await textOf(editor)) === 'A Go now日')
+  await onStage(page, 'a[href="/go"]', 'A Go now日')
+})

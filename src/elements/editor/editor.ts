@@ -152,6 +152,8 @@ export class CmEditor extends LitElement {
   /** Selects a block and scrolls to it; null selects none. */
   select(id: string | null): void {
     this.store.request({ type: 'select', id, scroll: true })
+    // That drawer covers the stage.
+    if (this.store.view.drawer === 'blocks') this.store.setView({ drawer: id === null ? 'settings' : null })
   }
 
   /** The block's first element in the stage's frame. */

@@ -38,6 +38,10 @@ export const stageStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .reveal {
+    flex: none;
+    margin-inline-start: auto;
+  }
   .breadcrumb {
     display: flex;
     flex: 1 1 0;

@@ -17,6 +17,7 @@ import { ColumnResize } from './column-resize.js'
 import { clearFrame, contentFrame } from './frame.js'
 import { listenToFrame } from './frame-input.js'
 import { listenToFrameKeys } from './frame-keys.js'
+import { HiddenText } from './hidden-text.js'
 import { renderOverlay } from './overlay.js'
 import { preparePreview, showPreview } from './preview.js'
 import { StageContent } from './stage-content.js'
@@ -52,6 +53,7 @@ export class CmStage extends LitElement {
   private readonly drag = new StageDrag(this.parts, () => this.text.leave())
   private readonly move = new BlockMove(this.parts)
   private readonly resize = new ColumnResize(this.parts)
+  private readonly hiddenText = new HiddenText(this.parts)
   private previewDocument: Document | undefined
   private sizes: ResizeObserver | undefined
   private frameLoaded = Promise.resolve()
@@ -105,7 +107,7 @@ export class CmStage extends LitElement {
     }
     return html`
       <div class="strip" part="strip" ?hidden=${!reader}>
-        ${renderBreadcrumb(this.parts, this.move.active)}
+        ${renderBreadcrumb(this.parts, this.move.active)} ${this.hiddenText.render(this.text.active !== undefined)}
         ${this.text.view ? html`<cm-text-toolbar .view=${this.text.view}></cm-text-toolbar><cm-text-bubble .view=${this.text.view}></cm-text-bubble>` : nothing}
       </div>
       <div class="sheet ${device} ${reader ? '' : 'closed'}" part="sheet" .style=${width ? `width:${width * scale}px` : ''}>
@@ -161,7 +163,7 @@ export class CmStage extends LitElement {
     if (!state?.view.preview) this.previewDocument = undefined
     if (!this.previewDocument || !state?.document) return
     try {
-      showPreview(this.previewDocument, state.fullMarkup())
+      showPreview(this.previewDocument, state.fullMarkup(), state.document.data.template)
     } catch (error) {
       if (!(error instanceof CmintError)) throw error
       this.link.request({ type: 'report', error })
@@ -177,7 +179,7 @@ export class CmStage extends LitElement {
     const { state } = this.link
     const frameDocument = this.parts.frame?.contentDocument
     const sameDocument = this.parts.content?.reader === state?.document
-    const top = sameDocument ? (frameDocument?.defaultView?.scrollY ?? 0) : 0
+    const scrolled = frameDocument?.defaultView?.scrollY ?? 0
     this.cancelMoves()
     this.text.stop()
     this.parts.content = undefined
@@ -188,7 +190,7 @@ export class CmStage extends LitElement {
       (error) => this.link.request({ type: 'report', error }),
       () => new StageContent(this, frameDocument, reader, readonly, this.text),
     )
-    if (top > 0) frameDocument.defaultView?.scrollTo({ top, behavior: 'instant' })
+    if (scrolled > 0) frameDocument.defaultView?.scrollTo({ top: sameDocument ? scrolled : 0, behavior: 'instant' })
   }
 
   private follow(update: StateUpdate): boolean {

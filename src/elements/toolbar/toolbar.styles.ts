@@ -7,6 +7,7 @@ export const styles = [
   css`
     :host {
       display: block;
+      container-type: inline-size;
       border-bottom: 1px solid var(--_border);
       background: var(--_surface);
     }
@@ -93,7 +94,10 @@ export const styles = [
     .commands {
       flex-wrap: wrap;
       justify-content: end;
-      min-width: min(440px, 50vw);
+      /* One row, even if the devices must leave the centre, until the name would be squeezed. */
+      width: max-content;
+      max-width: calc(100cqw - 370px);
+      margin-inline-start: auto;
     }
     .commands .outlined {
       margin-inline: 4px;

@@ -3,19 +3,18 @@ import type { EditorState } from 'prosemirror-state'
 import { marksForTyping } from '../editing/typing.js'
 import { regionOf } from '../region.js'
 import { attrsForCopy, formOf } from '../source/tags.js'
-import { allExtensions } from '../text-registry.js'
 import { panelButtons } from '../toolbar-entries.js'
 import { contain } from './flow.js'
 import { readPastedHtml } from './pasted-html.js'
 import { htmlOfBlocks, typeForTag } from './pasted-tables.js'
 
-/** Without an extension for tables, they go where no `data-toolbar` has taken anything away. */
+/** Without an extension for tables, they go where there is no `data-toolbar`, or it lists them. */
 export function takesTables(state: EditorState): boolean {
   const region = regionOf(state)
   const table = typeForTag(state.schema, 'table')
   if (region.inline) return false
   if (table) return region.extensions.some(({ name }) => name === table.name)
-  return allExtensions().every((each) => each.suits?.(region) === false || region.extensions.includes(each))
+  return region.toolbar === undefined || /\btable\b/.test(region.toolbar)
 }
 
 /** The words that a node without content shows, such as a mention's name. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
-import { createComponent, createTemplate, inspectDocument } from '../../../src/core.js'
+import { createComponent, createComponentHook, createTemplate, inspectDocument } from '../../../src/core.js'
 
 const component = (name, template) => createComponent({ template, config: { name, display: name, category: 'Kit' } })
 component('rule', '<hr>')
@@ -39,4 +39,19 @@ it('lists unknown components and the shown fields that fail', () => {
     ],
   )
   assert.match(problems[1].message, /^To: /)
+})
+
+it('finds a block whose numbers a parent’s hook has changed', () => {
+  createComponentHook('narrow', 'Local', { markup: (html) => html.replace('600', '75') })
+  component('wide', '<img width="600">')
+  createComponent({
+    template: '<p data-context="a"></p>',
+    config: { name: 'fit', display: 'Fit', category: 'Kit', hooks: ['narrow'] },
+  })
+  const saved = [{ name: 'fit', contexts: { a: [{ name: 'wide' }] } }]
+  const { html, blocks } = inspectDocument({ version: 1, template: 'page', saved })
+  assert.deepEqual(
+    blocks.map(({ start, end }) => html.slice(start, end)),
+    ['<p><img width="75"></p>', '<img width="75">'],
+  )
 })

@@ -1,0 +1,73 @@
+/** The demo's emails, in this browser's storage. A record is `{ data, template }`; only imported HTML has a template. */
+
+const prefix = 'cmint-demo:'
+const currentKey = 'cmint-demo-current'
+
+/** Where storage is blocked the editor still works, and says that saving fails. */
+function read(key) {
+  try {
+    return localStorage.getItem(key)
+  } catch {
+    return null
+  }
+}
+
+/** Imported templates by name, to be stored with each save. */
+const templates = new Map()
+
+export const newName = () => `email-${Date.now().toString(36)}${Math.random().toString(36).slice(2, 5)}`
+
+export function registerTemplate(name, template) {
+  if (templates.has(name)) return
+  const mergeTags = template.syntax && { syntax: template.syntax }
+  // The empty palette leaves it with its own sections alone.
+  Cmint.createTemplate(name, { markup: template.markup, literal: true, components: [], mergeTags })
+  templates.set(name, template)
+}
+
+export function store(data) {
+  const record = { data, template: templates.get(data.template), savedAt: Date.now() }
+  localStorage.setItem(prefix + data.machineName, JSON.stringify(record))
+}
+
+export function markCurrent(name) {
+  try {
+    localStorage.setItem(currentKey, name)
+  } catch {
+    // Only the choice of email is lost.
+  }
+}
+
+export const currentName = () => read(currentKey)
+
+/** The document, or the stored text as it is when that is no record, so that the editor says what is wrong. */
+export function retrieve(name) {
+  const json = read(prefix + name)
+  try {
+    const { data, template } = JSON.parse(json)
+    if (template) registerTemplate(data.template, template)
+    return data ?? json
+  } catch {
+    return json
+  }
+}
+
+/** The latest first. */
+export function storedEmails() {
+  const describe = (key) => {
+    const name = key.slice(prefix.length)
+    try {
+      const { data, savedAt } = JSON.parse(read(key))
+      return { name, title: data.displayName || 'Untitled', savedAt }
+    } catch {
+      return { name, title: 'An email that does not open', savedAt: 0 }
+    }
+  }
+  if (currentName() === null) return []
+  return Object.keys(localStorage)
+    .filter((key) => key.startsWith(prefix))
+    .map(describe)
+    .sort((one, other) => other.savedAt - one.savedAt)
+}
+
+export const discard = (name) => localStorage.removeItem(prefix + name)
