@@ -2,7 +2,7 @@ import { newDocument, readDocument } from './document/read-document.js'
 import { CmintError } from './errors/cmint-error.js'
 import { tokenize } from './fields/tokens.js'
 import { Html } from './html/public-html.js'
-import { createLocale } from './locale/translate.js'
+import { createLocale, t as translate } from './locale/translate.js'
 import { Bus } from './registry/bus.js'
 import { generalSettings as Settings, textSettings as Editor } from './registry/settings.js'
 import {
@@ -98,6 +98,7 @@ export {
   renderMarkup,
   Settings,
   Text,
+  translate,
   Util,
 }
 
@@ -129,6 +130,7 @@ export const Cmint = {
   renderMarkup,
   Settings,
   Text,
+  translate,
   Util,
 }
 

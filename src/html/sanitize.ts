@@ -122,3 +122,13 @@ export function sanitizeHtml(html: string, { trusted = '' }: SanitizeOptions = {
   }
   return escapeText(plainText(current))
 }
+
+/** Whether the allow-list takes an element or an attribute from `html`, and does not merely close what is open. */
+export function losesMarkup(html: string): boolean {
+  const count = (nodes: readonly HtmlNode[]): number =>
+    nodes.reduce(
+      (sum, node) => (node.type === 'element' ? sum + 1 + node.attributes.length + count(node.children) : sum),
+      0,
+    )
+  return count(parseHtml(sanitizeHtml(html))) < count(parseHtml(html))
+}

@@ -41,6 +41,10 @@ export class Shelf<Definition> {
     this.changed()
   }
 
+  remove(name: string): void {
+    this.definitions.delete(name)
+  }
+
   find(name: string): Definition | undefined {
     return this.definitions.get(name)
   }
@@ -79,13 +83,15 @@ class Registry {
   readonly hooks = new Shelf<ComponentHook>('hook', 'createComponentHook', this.changed)
   readonly codeFormats = new Shelf<CodeFormat>('code format', 'createCodeFormat', this.changed)
   readonly panels = new Shelf<SidebarPanel>('panel', 'createPanel', this.changed)
+  /** Components that Cmint itself needs. */
+  readonly builtIn = new Map<string, ComponentDefinition>()
   readonly postProcesses: PostProcess[] = []
   readonly saveHooks: SaveHook[] = []
   readonly toolbarButtons: ToolbarButton[] = []
 
   /** The template's own components come before the shared ones. */
   findComponent(template: string, name: string): ComponentDefinition | undefined {
-    return this.templates.find(template)?.components.get(name) ?? this.components.find(name)
+    return this.templates.find(template)?.components.get(name) ?? this.components.find(name) ?? this.builtIn.get(name)
   }
 
   subscribe(listener: () => void): () => void {

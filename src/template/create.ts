@@ -14,6 +14,7 @@ import type {
 } from '../registry/definitions.js'
 import { registry } from '../registry/registry.js'
 import { defineComponent, defineTemplate, demand, isRecord, type ComponentOptions } from './definitions.js'
+import { provideHtmlComponent } from './plain-html.js'
 
 export interface TemplateOptions extends Omit<TemplateConfig, 'components'> {
   /** The palette: names of shared components, and components that only this template sees. By default, all. */
@@ -22,6 +23,7 @@ export interface TemplateOptions extends Omit<TemplateConfig, 'components'> {
 
 /** Registers the HTML around the blocks, in which `{{ stage }}` marks their place. */
 export function createTemplate(name: string, options: TemplateOptions): void {
+  provideHtmlComponent()
   const owner = `The template "${name}"`
   const { components: palette, ...rest } = options ?? {}
   demand(

@@ -1,5 +1,5 @@
 import { attributeValue, decodeAttribute, wordSet, type HtmlElement } from '../html/nodes.js'
-import type { FieldEntry } from '../registry/definitions.js'
+import type { FieldEntry, Menu } from '../registry/definitions.js'
 import { fail, type Site } from './compilation.js'
 
 const shortTypes = wordSet('text dropdown group choice textarea number color toggle link image spacing align list')
@@ -27,6 +27,12 @@ function defaultOf(type: string | undefined, value: string | undefined): unknown
   return type === 'field-number' && value?.trim() && Number.isFinite(Number(value)) ? Number(value) : value
 }
 
+/** `Snug: 8px, Roomy: 32px`; a label alone is its own value. */
+function menuOf(options: string): Menu {
+  const pairs = options.split(',').map((option) => /^([^:]*)(?::([^]*))?$/.exec(option) ?? [])
+  return Object.fromEntries(pairs.map(([, label = '', value = label]) => [label.trim(), value.trim()]))
+}
+
 /** Reads a `<cm-field>`, whose attributes are the keys of a field's config. */
 export function declareFieldElement(site: Site, element: HtmlElement): void {
   const result = attributeValue(element, 'result')
@@ -34,6 +40,7 @@ export function declareFieldElement(site: Site, element: HtmlElement): void {
   const optionOf = (name: string, text: string, offset: number): unknown => {
     if (name === 'type') return shortTypes.has(text) ? `field-${text}` : text
     if (name === 'required') return text !== 'false'
+    if (name === 'options') return menuOf(text)
     if (name === 'processes') return text.split(/[\s,]+/).filter(Boolean)
     if (name !== 'check') return numbers.has(name) ? Number(text) : text
     try {
@@ -44,7 +51,7 @@ export function declareFieldElement(site: Site, element: HtmlElement): void {
   }
   const options = element.attributes
     .filter(({ name }) => name !== 'value')
-    .map(({ name, raw, start }) => [name, optionOf(name, decodeAttribute(raw), start)])
+    .map(({ name, raw, start }) => [name === 'options' ? 'menu' : name, optionOf(name, decodeAttribute(raw), start)])
   const isInline = attributeValue(element, 'name') === undefined
   const entry: FieldEntry = {
     ...(isInline && { type: 'field-text', label: readable(result) }),

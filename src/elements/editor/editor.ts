@@ -1,20 +1,32 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import type { Command } from '../../document/commands.js'
+import { losesMarkup } from '../../html/sanitize.js'
+import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument, Place } from '../../registry/data.js'
+import type { HeaderSource } from '../../storage/request-headers.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { emit, linkEvent, type LinkDetail } from '../link/events.js'
 import { handleShortcut } from '../link/shortcuts.js'
 import { controlStyles } from '../theme.js'
+import { declareChildren } from './declarations.js'
+import { asCmintError } from './document-loader.js'
 import { EditorStore } from './editor-store.js'
 import { editorStyles } from './editor.styles.js'
+import { FormValue } from './form-value.js'
 import { markUsed } from './last-used.js'
 import { Messages } from './messages.js'
 import { StandardLayout } from './standard-layout.js'
+import { TextareaLink } from './textarea-link.js'
 
 /** Below this width the panels are drawers. */
 const narrowWidth = 900
 const layoutElements = 'cm-stage, cm-palette, cm-outline, cm-inspector, cm-toolbar'
+
+export type UploadCallback = (
+  file: File,
+  options: { signal: AbortSignal; onProgress(fraction: number): void },
+) => Promise<{ url: string }>
 
 /**
  * The editor. Empty, it shows the whole interface; given its own panels as children, it uses that layout.
@@ -37,6 +49,7 @@ const layoutElements = 'cm-stage, cm-palette, cm-outline, cm-inspector, cm-toolb
  * @csspart toast - A passing message.
  */
 export class CmEditor extends LitElement {
+  static formAssociated = true
   static override styles = [controlStyles, editorStyles]
 
   /** The template of a new document. */
@@ -45,6 +58,24 @@ export class CmEditor extends LitElement {
   @property({ type: Boolean, reflect: true }) readonly = false
   /** `light`, `dark`, or `auto` to follow the system. */
   @property({ reflect: true }) theme: 'light' | 'dark' | 'auto' | undefined
+  /** Submits the document's JSON with the form. */
+  @property({ reflect: true }) name: string | undefined
+  /** Submits the full HTML with the form. */
+  @property({ attribute: 'markup-name' }) markupName: string | undefined
+  /** The id of a textarea to stand in for and keep in step. */
+  @property() for: string | undefined
+  /** The form cannot be submitted while the document has no blocks. */
+  @property({ type: Boolean, reflect: true }) required = false
+  @property({ type: Boolean, reflect: true }) disabled = false
+  /** The address from which the document is loaded, and to which it is saved. */
+  @property() src: string | undefined
+  /** The address to which images are posted. */
+  @property() upload: string | undefined
+  /** Sent with each request. */
+  @property({ type: Object }) headers: HeaderSource | undefined
+  /** Stores an image, in place of `upload`. */
+  @property({ attribute: false }) onUpload: UploadCallback | undefined
+  @state() private switchedOff = false
   @state() private ownLayout: boolean | undefined
 
   /** Resolves when the first document can be edited. */
@@ -53,6 +84,8 @@ export class CmEditor extends LitElement {
   private readonly store: EditorStore = new EditorStore(this)
   private readonly messages = new Messages(this)
   private readonly layout = new StandardLayout(this, this.store)
+  private readonly internals = this.attachInternals()
+  private readonly formValue: FormValue = new FormValue(this, this.store, this.internals)
   /** What was given to open, kept as it came for as long as it cannot be read. */
   private source: unknown
   private started = false
@@ -62,6 +95,9 @@ export class CmEditor extends LitElement {
   constructor() {
     super()
     this.ready = new Promise((resolve) => (this.markReady = resolve))
+    this.internals.role = 'group'
+    // A click on its label.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus())
     this.store.subscribe((update) => this.follow(update))
     this.addEventListener(linkEvent, (event) => this.answer(event as CustomEvent<LinkDetail>))
     this.addEventListener('keydown', (event) => {
@@ -80,6 +116,7 @@ export class CmEditor extends LitElement {
   }
 
   set data(data: object | string | null) {
+    this.formValue.edited = true
     this.load(data)
   }
 
@@ -90,6 +127,7 @@ export class CmEditor extends LitElement {
   }
 
   set value(json: string) {
+    this.formValue.edited = true
     this.load(json)
   }
 
@@ -101,6 +139,50 @@ export class CmEditor extends LitElement {
   /** Whether there are changes that have not been saved. */
   get dirty(): boolean {
     return this.store.autosave.dirty
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.internals.form
+  }
+
+  get labels(): NodeList {
+    return this.internals.labels
+  }
+
+  get validity(): ValidityState {
+    return this.internals.validity
+  }
+
+  get validationMessage(): string {
+    return this.internals.validationMessage
+  }
+
+  checkValidity(): boolean {
+    return this.internals.checkValidity()
+  }
+
+  reportValidity(): boolean {
+    return this.internals.reportValidity()
+  }
+
+  /** Goes to the selected block, or to the stage. */
+  override focus(): void {
+    this.store.request({ type: 'select', id: this.selected, focus: true })
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.switchedOff = disabled
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    if (!this.src) this.loadFromPage(true)
+  }
+
+  /** @internal */
+  formStateRestoreCallback(json: unknown): void {
+    if (typeof json === 'string' && json && !this.src) this.value = json
   }
 
   /** The blocks' HTML. */
@@ -187,16 +269,22 @@ export class CmEditor extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback()
     this.connection?.abort()
+    this.formValue.disconnect()
     markUsed(this, this.store)
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('readonly') && this.store.readonly !== this.readonly) {
-      this.store.readonly = this.readonly
+    const readonly = this.readonly || this.switchedOff
+    if (this.store.readonly !== readonly) {
+      this.store.readonly = readonly
       this.store.publish({ topic: 'view' })
     }
     const waiting = this.hasUpdated && this.started && this.source === undefined && !this.store.open
     if (changed.has('template') && waiting) this.load(undefined)
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('name') || changed.has('markupName') || changed.has('required')) this.formValue.update()
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -207,7 +295,8 @@ export class CmEditor extends LitElement {
 
   protected override render(): TemplateResult {
     return html`
-      <div class="editor ${this.ownLayout ? 'own' : 'standard'}">
+      <div class="editor ${this.ownLayout ? 'own' : 'standard'}" ?inert=${this.switchedOff}>
+        <span class="validity visually-hidden" tabindex="-1"></span>
         ${this.ownLayout ? html`<slot></slot>` : this.ownLayout === false ? this.layout.render() : nothing}
         <cm-saved-block-dialog></cm-saved-block-dialog>
         <cm-help-dialog></cm-help-dialog>
@@ -217,6 +306,16 @@ export class CmEditor extends LitElement {
   }
 
   private start(): void {
+    if (!this.isConnected) return
+    const report = (thrown: unknown): void => this.store.request({ type: 'report', error: asCmintError(thrown) })
+    const declared = declareChildren(this, report)
+    this.template ??= declared
+    try {
+      this.formValue.textarea = this.for ? new TextareaLink(this, this.for) : undefined
+    } catch (thrown) {
+      report(thrown)
+    }
+    this.formValue.connect(() => this.formResetCallback())
     this.ownLayout = this.querySelector(layoutElements) !== null
     this.measure()
     // A property set before the element was defined hides its accessor.
@@ -229,8 +328,19 @@ export class CmEditor extends LitElement {
     // A failure from before the element was on the page has reached no listener above it.
     if (this.failedDetached && this.store.failure) this.store.fireError(this.store.failure)
     this.failedDetached = false
-    if (!this.started) this.load(this.querySelector(':scope > script[type="application/json" i]')?.textContent)
+    if (!this.started) this.loadFromPage(false)
     void this.announceReady()
+  }
+
+  /** Opens what the textarea or the JSON child holds; with `initial`, what it held when the page came. */
+  private loadFromPage(initial: boolean): void {
+    const { textarea } = this.formValue
+    this.formValue.edited = false
+    const child = this.querySelector(':scope > script[type="application/json" i]')?.textContent
+    this.load(textarea?.source(this.template, initial) || child)
+    const html = textarea?.html(initial)
+    if (html === undefined || !losesMarkup(html)) return
+    this.messages.notify(t(this, 'This text has scripts, frames or other markup that the editor leaves out.'))
   }
 
   private load(source: unknown): void {

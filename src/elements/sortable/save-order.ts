@@ -1,3 +1,4 @@
+import { requestHeaders } from '../../storage/request-headers.js'
 import { CmintError, messageOf } from '../../errors/cmint-error.js'
 import { t } from '../../locale/translate.js'
 import { announce } from './announcer.js'
@@ -33,9 +34,7 @@ function requestsFor({ item, from, to, lists }: Change, undone = false): Request
 
 async function send({ list: { host }, body }: Request): Promise<void> {
   const url = new URL(host.action!, document.baseURI)
-  const headers = new Headers(host.headers ?? {})
-  const token = document.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content
-  if (token && url.origin === location.origin && !headers.has('X-CSRF-Token')) headers.set('X-CSRF-Token', token)
+  const headers = requestHeaders(host, url)
   headers.set('Content-Type', 'application/json')
   // Followed, a redirect to a login page would end in a 200.
   const response = await fetch(url, {

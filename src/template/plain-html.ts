@@ -1,0 +1,19 @@
+import { registry } from '../registry/registry.js'
+import { defineComponent } from './definitions.js'
+
+const name = 'cm-html'
+
+/** It is there for every template, on a server too, and in no palette. */
+export function provideHtmlComponent(): void {
+  if (registry.builtIn.has(name)) return
+  const component = defineComponent({
+    template: '<div data-edit="text"></div>',
+    config: { name, display: 'Text', category: 'Text' },
+  })
+  registry.builtIn.set(name, component)
+}
+
+/** A document that has HTML from before Cmint as its one text block. */
+export function documentOfHtml(html: string, template: string | undefined): object {
+  return { version: 1, template, saved: [{ name, content: { text: html } }] }
+}
