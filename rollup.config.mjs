@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
+import { licenceNotices } from './scripts/licence-notices.mjs'
 import { root } from './scripts/project.mjs'
 import { asciiOnly, minifyLitTemplates, privateLitGlobals } from './scripts/script-plugins.mjs'
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
@@ -27,6 +28,7 @@ const compile = () => [
   esbuild({ target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
   commonjs({ include: /node_modules.highlight\.js.lib/ }),
+  licenceNotices(),
 ]
 
 function onwarn(warning, warn) {
