@@ -1,7 +1,7 @@
 /** `node scripts/build.mjs [scripts] [modules] [types]` builds those targets (by default, all) if their sources changed. */
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { basename, dirname, join, relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { withBuildLock } from './build-lock.mjs'
 import { filesUnder, root, run } from './project.mjs'
@@ -25,6 +25,22 @@ async function bundle({ output, ...input }) {
   return files.map((file) => [join(folder, file.fileName), file.code ?? file.source])
 }
 
+/** One file a language. `wrap` makes it from the call of `createLocale`, which is all ASCII. */
+function localeFiles(folder, wrap) {
+  return filesUnder('src/locales').map((path) => {
+    const language = basename(path, '.json')
+    const { machineTranslated, strings } = JSON.parse(readFileSync(join(root, path), 'utf8'))
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+    const call = `createLocale('${language}', ${JSON.stringify(strings).replace(/[^ -~]/g, escape)});`
+    const note = machineTranslated ? '/*! Machine-translated, and not reviewed by a native speaker. */\n' : ''
+    return [`${folder}/${language}.js`, `${note}${wrap(call, language)}\n`]
+  })
+}
+
+const localeScript = (call, language) =>
+  `if (typeof Cmint === 'undefined') throw new Error('Load cmint.js before locales/${language}.js.');\nCmint.${call}`
+const localeModule = (call) => `import { createLocale } from '../core.js';\n${call}`
+
 /** Each gives its files as `[path, content]`. */
 const targets = {
   async scripts() {
@@ -35,10 +51,12 @@ const targets = {
       const excess = size > gzippedGoal ? `, past the goal of ${gzippedGoal / 1000} KB` : ''
       console.log(`${path}: ${(size / 1000).toFixed(1)} KB gzipped${excess}`)
     }
-    return files
+    return [...files, ...localeFiles('dist/locales', localeScript)]
   },
   async modules() {
-    return bundle((await import('../rollup.config.mjs')).modules)
+    const files = await bundle((await import('../rollup.config.mjs')).modules)
+    const locales = localeFiles('dist/modules/locales', localeModule)
+    return [...files, ...locales, ...locales.map(([path]) => [path.replace(/js$/, 'd.ts'), 'export {}\n'])]
   },
   types() {
     const folder = '.cache/types'

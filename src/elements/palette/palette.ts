@@ -3,6 +3,7 @@ import { state } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { ChevronDown, LayoutGrid, Pencil, Search } from 'lucide'
+import { watchLanguage } from '../../locale/translate.js'
 import type { CmintDocument, SavedBlock } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
@@ -30,6 +31,18 @@ export class CmPalette extends PanelElement {
   /** The id of the saved block whose dialog is open. */
   @state() private editing: string | undefined
   private shownSaved: readonly SavedBlock[] | undefined
+  private stopWatching: (() => void) | undefined
+
+  override connectedCallback(): void {
+    super.connectedCallback()
+    // New words are a change of definitions, after which the whole editor draws again.
+    this.stopWatching = watchLanguage(this, () => registry.changed())
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.stopWatching?.()
+  }
 
   protected receive({ topic }: StateUpdate): boolean {
     if (topic === 'change') return this.link.state?.document?.data.customComponents !== this.shownSaved
@@ -63,11 +76,16 @@ export class CmPalette extends PanelElement {
     </li>`
   }
 
+  /** A saved block's name is its author's own. */
+  private translated({ display, category, block }: PaletteEntry): PaletteEntry {
+    return { display: typeof block === 'string' ? this.t(display) : display, category: this.t(category), block }
+  }
+
   private renderEntries(data: CmintDocument): unknown {
     const words = searchable(this.query).split(/\s+/)
-    const entries = paletteEntries(data).filter(({ display, category }) =>
-      words.every((word) => searchable(`${display} ${category}`).includes(word)),
-    )
+    const entries = paletteEntries(data)
+      .map((entry) => this.translated(entry))
+      .filter(({ display, category }) => words.every((word) => searchable(`${display} ${category}`).includes(word)))
     if (entries.length === 0) {
       return this.query
         ? html`<div class="empty" role="status">${icon(Search)}<p>${this.t('No block matches “{query}”. Try another word.', { query: this.query })}</p></div>`

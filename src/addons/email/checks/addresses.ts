@@ -1,5 +1,5 @@
 import { Html } from '../../../core.js'
-import { error, quote, warning, type Fault } from './finding.js'
+import { error, quote, warning, type Fault, type Say } from './finding.js'
 import { labelOf, type Styled } from './page-elements.js'
 
 const empty = /^(?:#|https?:\/*|mailto:|tel:)?$/i
@@ -27,13 +27,16 @@ export function* checkLinks(elements: readonly Styled[]): Iterable<Fault> {
     const isEmpty = empty.test(href ?? '')
     if (!isEmpty && !relative.test(href ?? '')) continue
     const label = labelOf(element)
-    const link = label ? `The link ${quote(label)}` : 'A link'
+    const link = (say: Say): string => (label ? say('The link {label}', { label: quote(label) }) : say('A link'))
     yield isEmpty
-      ? error('empty-link', element.start, `${link} goes nowhere. Give it an address, or remove it.`)
-      : error(
-          'relative-link',
-          element.start,
-          `${link} goes to ${quote(href ?? '')}, which an inbox cannot find. Use a full address that starts with https://.`,
+      ? error('empty-link', element.start, (say) =>
+          say('{link} goes nowhere. Give it an address, or remove it.', { link: link(say) }),
+        )
+      : error('relative-link', element.start, (say) =>
+          say('{link} goes to {address}, which an inbox cannot find. Use a full address that starts with https://.', {
+            link: link(say),
+            address: quote(href ?? ''),
+          }),
         )
   }
 }
@@ -46,22 +49,24 @@ export function* checkImageAddresses(elements: readonly Styled[]): Iterable<Faul
     if (element.name === 'img') {
       const src = Html.attributeValue(element, 'src')?.trim() ?? ''
       if (empty.test(src))
-        yield error('empty-image', element.start, 'An image has no address. Choose an image, or remove it.')
+        yield error('empty-image', element.start, (say) =>
+          say('An image has no address. Choose an image, or remove it.'),
+        )
       else addresses.push(src)
     }
     for (const address of addresses) {
       if (!address) continue
       if (/^data:/i.test(address)) {
-        yield error(
-          'data-image',
-          element.start,
-          'An image is embedded as a data: address, which Gmail does not show. Upload it, and use its https:// address.',
+        yield error('data-image', element.start, (say) =>
+          say(
+            'An image is embedded as a data: address, which Gmail does not show. Upload it, and use its https:// address.',
+          ),
         )
       } else if (relative.test(address) || /^(?:blob|file):/i.test(address)) {
-        yield error(
-          'relative-image',
-          element.start,
-          `The image ${quote(address)} will not load in an inbox. Use a full address that starts with https://.`,
+        yield error('relative-image', element.start, (say) =>
+          say('The image {address} will not load in an inbox. Use a full address that starts with https://.', {
+            address: quote(address),
+          }),
         )
       }
     }
@@ -75,9 +80,9 @@ export function* checkUnsubscribe(elements: readonly Styled[], html: string): It
     return unsubscribing.test(`${Html.attributeValue(element, 'href') ?? ''} ${labelOf(element)}`)
   })
   if (hasLink || /(?:\{[{%]|\*\||[%[])[\w\s.:=-]{0,40}unsub/i.test(html)) return
-  yield warning(
-    'no-unsubscribe',
-    -1,
-    'There is no unsubscribe link. Add one to the footer, unless this is a receipt or another message that is not marketing.',
+  yield warning('no-unsubscribe', -1, (say) =>
+    say(
+      'There is no unsubscribe link. Add one to the footer, unless this is a receipt or another message that is not marketing.',
+    ),
   )
 }

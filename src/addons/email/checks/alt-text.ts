@@ -1,5 +1,5 @@
 import { Html, type Block, type HtmlElement } from '../../../core.js'
-import { quote, warning, type Fault } from './finding.js'
+import { quote, warning, type Fault, type Say } from './finding.js'
 import { labelOf, type Styled } from './page-elements.js'
 
 /** What an author can change in a block, or in the document itself. */
@@ -42,22 +42,20 @@ export function* checkAltText(elements: readonly Styled[], valuesAt: (offset: nu
     if (alt?.trim()) continue
 
     const file = /^data:/i.test(src) ? '' : src.split(/[?#]/)[0]?.split('/').at(-1)
-    const image = file ? `The image ${quote(file)}` : 'An image'
+    const image = (say: Say): string => (file ? say('The image {file}', { file: quote(file) }) : say('An image'))
     const isMarkedDecorative = role === 'presentation' || role === 'none' || unspoken === 'true'
     if (link && !isNamed(link)) {
-      yield warning(
-        'missing-alt',
-        element.start,
-        `${image} is a link with no alt text. Describe where it goes, for screen readers and blocked images.`,
+      yield warning('missing-alt', element.start, (say) =>
+        say('{image} is a link with no alt text. Describe where it goes, for screen readers and blocked images.', {
+          image: image(say),
+        }),
       )
     } else if (
       !isMarkedDecorative &&
       (alt === undefined || valuesAt(element.start).some((values) => canDescribe(values, src)))
     ) {
-      yield warning(
-        'missing-alt',
-        element.start,
-        `${image} has no alt text. Describe it, for screen readers and blocked images.`,
+      yield warning('missing-alt', element.start, (say) =>
+        say('{image} has no alt text. Describe it, for screen readers and blocked images.', { image: image(say) }),
       )
     }
   }

@@ -4,7 +4,7 @@ import { checkImageAddresses, checkLinks, checkUnsubscribe } from './addresses.j
 import { checkAltText, type Values } from './alt-text.js'
 import { checkContrast } from './contrast.js'
 import { checkCssSupport } from './css-support.js'
-import { warning, type Fault, type Finding } from './finding.js'
+import { inEnglish, warning, type Fault, type Finding } from './finding.js'
 import { checkMergeTags } from './merge-tags.js'
 import { pageElements } from './page-elements.js'
 
@@ -21,10 +21,11 @@ export interface Report {
 
 function* checkSize(kilobytes: number): Iterable<Fault> {
   if (kilobytes <= clipKilobytes) return
-  yield warning(
-    'size',
-    -1,
-    `The email is ${kilobytes} KB, and Gmail hides everything past ${clipKilobytes} KB. Shorten it, or remove some blocks.`,
+  yield warning('size', -1, (say) =>
+    say('The email is {size} KB, and Gmail hides everything past {max} KB. Shorten it, or remove some blocks.', {
+      size: kilobytes,
+      max: clipKilobytes,
+    }),
   )
 }
 
@@ -32,7 +33,7 @@ function withDescendants(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block) => [block, ...withDescendants(Object.values(block.contexts ?? {}).flat())])
 }
 
-export function reportOn(data: unknown): Report {
+export function reportOn(data: unknown, say = inEnglish): Report {
   const document = readDocument(data)
   const { html, blocks, problems } = inspectDocument(document)
   const sent = renderEmail(document).html
@@ -60,7 +61,7 @@ export function reportOn(data: unknown): Report {
 
   const all: Finding[] = [
     ...problems.map(({ code, message, blockId }): Finding => ({ code, severity: 'error', message, blockId })),
-    ...faults.map(({ at, ...fault }) => ({ ...fault, blockId: ownerAt(at) })),
+    ...faults.map(({ at, wording, ...fault }) => ({ ...fault, message: wording(say), blockId: ownerAt(at) })),
   ]
   const distinct = [...new Map(all.map((finding) => [`${finding.blockId} ${finding.message}`, finding])).values()]
   return {

@@ -1,7 +1,8 @@
+import { translate } from '../../../core.js'
 import type { CmEditor } from '../../../index.js'
 import { clipKilobytes, reportOn, type Report } from './check-email.js'
 import { panelCss } from './checks-panel.styles.js'
-import type { Finding } from './finding.js'
+import type { Finding, Say } from './finding.js'
 
 /** In milliseconds: how long typing must pause before the email is checked again. */
 const pause = 400
@@ -37,6 +38,7 @@ export class CmEmailChecks extends Base {
   /** What is on show, so that an edit which changes no finding disturbs no reader. */
   private drawn = ''
   private faulty = new Set<string | null>()
+  private readonly say: Say = (text, values) => translate(this, text, values)
 
   constructor() {
     super()
@@ -79,9 +81,9 @@ export class CmEmailChecks extends Base {
     if (!data) return
     this.stale = false
     try {
-      this.show(reportOn(data), editor)
+      this.show(reportOn(data, this.say), editor)
     } catch (error) {
-      this.summarize('The email could not be checked', error instanceof Error ? error.message : '')
+      this.summarize(this.say('The email could not be checked'), error instanceof Error ? error.message : '')
       this.groups.replaceChildren()
       this.drawn = ''
     }
@@ -95,11 +97,18 @@ export class CmEmailChecks extends Base {
 
   private show({ findings, kilobytes, displays }: Report, editor: CmEditor): void {
     const { length } = findings
-    const title = length ? `${length} ${length === 1 ? 'thing' : 'things'} to look at` : 'All checks passed'
-    this.summarize(title, `${kilobytes} KB of the ${clipKilobytes} KB that Gmail shows.`, !length)
+    const { say } = this
+    const title = length
+      ? say(length === 1 ? '1 thing to look at' : '{count} things to look at', { count: length })
+      : say('All checks passed')
+    this.summarize(
+      title,
+      say('{size} KB of the {max} KB that Gmail shows.', { size: kilobytes, max: clipKilobytes }),
+      !length,
+    )
 
     const placeOf = ({ blockId }: Finding): string =>
-      blockId === null ? 'Whole email' : (displays.get(blockId) ?? 'Block')
+      say(blockId === null ? 'Whole email' : (displays.get(blockId) ?? 'Block'))
     const drawn = JSON.stringify([findings, findings.map(placeOf)])
     if (drawn === this.drawn) return
     this.drawn = drawn
@@ -114,7 +123,7 @@ export class CmEmailChecks extends Base {
       const words = [create('strong', {}, placeOf(finding)), ' ', create('span', {}, finding.message)]
       return create('li', {}, create('button', { type: 'button', onclick }, ...words))
     }
-    const groups = Object.entries({ error: 'Errors', warning: 'Warnings' }).flatMap(([severity, heading]) => {
+    const groups = Object.entries({ error: say('Errors'), warning: say('Warnings') }).flatMap(([severity, heading]) => {
       const items = findings.filter((finding) => finding.severity === severity).map(item)
       return items.length
         ? [create('h2', {}, heading), create('ul', { className: severity, ariaLabel: heading }, ...items)]

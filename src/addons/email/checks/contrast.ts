@@ -82,14 +82,15 @@ export function* checkContrast(
       /\{\{~?\s*(?:[#^/!]|else\b)[^{}]*\}\}|\{%[^%]*%\}|\*\|\w+:[^|]*\|\*/g,
       '',
     )
-    const pair = `${toHex(color)} on ${toHex(background)}`
-    const key = `${ownerAt(styled.element.start)} ${pair}`
+    const pair = { colour: toHex(color), background: toHex(background) }
+    const key = `${ownerAt(styled.element.start)} ${pair.colour} ${pair.background}`
     if (!/[\p{L}\p{N}]/u.test(text) || told.has(key)) continue
     told.add(key)
-    yield warning(
-      'low-contrast',
-      styled.element.start,
-      `${quote(text)} is hard to read: ${pair} has a contrast of ${Math.floor(ratio * 10) / 10}:1. Change either colour to reach ${needed}:1.`,
+    yield warning('low-contrast', styled.element.start, (say) =>
+      say(
+        '{text} is hard to read: {colour} on {background} has a contrast of {ratio}:1. Change either colour to reach {needed}:1.',
+        { text: quote(text), ...pair, ratio: Math.floor(ratio * 10) / 10, needed },
+      ),
     )
   }
 }

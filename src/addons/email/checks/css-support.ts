@@ -1,5 +1,5 @@
 import { ignoredBy } from './client-support.js'
-import { warning, type Fault } from './finding.js'
+import { warning, type Fault, type Say } from './finding.js'
 import type { Styled } from './page-elements.js'
 
 interface Hazard {
@@ -30,8 +30,12 @@ const hazards: readonly Hazard[] = [
   },
 ]
 
+function listed(names: readonly string[], say: Say): string {
+  const [last = '', ...others] = names.map((name) => say(name)).reverse()
+  return others.length ? say('{others} and {last}', { others: others.reverse().join(', '), last }) : last
+}
+
 export function* checkCssSupport(elements: readonly Styled[]): Iterable<Fault> {
-  const list = new Intl.ListFormat('en-GB')
   for (const { element, style, hidden } of elements) {
     if (hidden) continue
     // Without a width a float makes no column, and `align` stands in for it on a table or an image.
@@ -43,10 +47,12 @@ export function* checkCssSupport(elements: readonly Styled[]): Iterable<Fault> {
         const [found] = pattern.exec(declaration) ?? []
         if (!found || (feature === 'float' && !needsFloat)) continue
         const css = found.includes(':') ? found : `${found}()`
-        yield warning(
-          'unsupported-css',
-          element.start,
-          `The CSS “${css}” is ignored by ${list.format(ignoredBy[feature])}. ${remedy}`,
+        yield warning('unsupported-css', element.start, (say) =>
+          say('The CSS “{css}” is ignored by {clients}. {remedy}', {
+            css,
+            clients: listed(ignoredBy[feature], say),
+            remedy: say(remedy),
+          }),
         )
       }
     }

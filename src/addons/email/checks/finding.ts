@@ -24,17 +24,27 @@ export interface Finding {
   blockId: string | null
 }
 
+/** Gives a sentence of the interface in the reader's language, with its values filled in. */
+export type Say = (text: string, values?: Record<string, string | number>) => string
+
+/** A message that is yet to be put into a language. */
+export type Wording = (say: Say) => string
+
+export const inEnglish: Say = (text, values = {}) =>
+  text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))
+
 /** A finding that knows its offset in the page, but not yet its block. */
-export interface Fault extends Omit<Finding, 'blockId'> {
+export interface Fault extends Omit<Finding, 'blockId' | 'message'> {
   at: number
+  wording: Wording
 }
 
-export function error(code: FindingCode, at: number, message: string): Fault {
-  return { code, severity: 'error', message, at }
+export function error(code: FindingCode, at: number, wording: Wording): Fault {
+  return { code, severity: 'error', wording, at }
 }
 
-export function warning(code: FindingCode, at: number, message: string): Fault {
-  return { code, severity: 'warning', message, at }
+export function warning(code: FindingCode, at: number, wording: Wording): Fault {
+  return { code, severity: 'warning', wording, at }
 }
 
 /** Enough of an author's text to know it by. */

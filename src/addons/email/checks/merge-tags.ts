@@ -23,19 +23,21 @@ export function* checkMergeTags(html: string): Iterable<Fault> {
   for (const { start, end } of Html.nestingOf(html).unmatched) {
     const mark = html.slice(start, end)
     yield mark.startsWith('<!')
-      ? error(
-          'unbalanced-comment',
-          start,
-          `The Outlook comment ${quote(mark)} lacks its other half. Add that to the HTML, or remove this one.`,
+      ? error('unbalanced-comment', start, (say) =>
+          say('The Outlook comment {tag} lacks its other half. Add that to the HTML, or remove this one.', {
+            tag: quote(mark),
+          }),
         )
-      : error(
-          'unbalanced-merge-tag',
-          start,
-          `The merge tag ${quote(mark)} lacks its partner. Add the tag that opens or closes its block, or remove it.`,
+      : error('unbalanced-merge-tag', start, (say) =>
+          say('The merge tag {tag} lacks its partner. Add the tag that opens or closes its block, or remove it.', {
+            tag: quote(mark),
+          }),
         )
   }
   for (const { at, close } of unclosedIn(html)) {
     const start = Html.decodeText(html.slice(at, at + 30).replace(/[<"\n][^]*/, ''))
-    yield error('unbalanced-merge-tag', at, `The merge tag ${quote(start)} is never closed. End it with ${close}.`)
+    yield error('unbalanced-merge-tag', at, (say) =>
+      say('The merge tag {tag} is never closed. End it with {close}.', { tag: quote(start), close }),
+    )
   }
 }
