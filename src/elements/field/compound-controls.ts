@@ -11,10 +11,16 @@ import type { CmField, FieldInputEvent } from './field.js'
 import { showsInItem } from './item-condition.js'
 import { partsOf, select, type Control } from './simple-controls.js'
 
-/** A field inside `host`. `wrap` makes the input of `host` from the inner one. */
-function inner(host: CmField, field: Field, value: unknown, wrap: (input: unknown) => unknown): TemplateResult {
+/** A field inside `host`. `wrap` makes the input of `host` from the inner one, to which `steps` lead. */
+function inner(
+  host: CmField,
+  field: Field,
+  value: unknown,
+  wrap: (input: unknown) => unknown,
+  ...steps: (string | number)[]
+): TemplateResult {
   return html`<cm-field .field=${field} .value=${live(value ?? emptyInput(field))} .component=${host.component}
-    ?disabled=${host.disabled}
+    .path=${host.path && [...host.path, ...steps]} ?disabled=${host.disabled}
     @cm-input=${({ detail }: FieldInputEvent) => host.enter(wrap(detail.input), detail.continues)}></cm-field>`
 }
 
@@ -45,7 +51,7 @@ const choice: Control = (host) => {
   }
   const options = choices.map((field) => [field.name ?? '', field.display ?? field.label])
   return html`${select(host, [['', host.t('None')], ...options], String(name ?? ''), choose)}
-  ${chosen ? keyed(name, html`<div class="nested">${inner(host, chosen, input, (next) => ({ choice: name, input: next }))}</div>`) : nothing}`
+  ${chosen ? keyed(name, html`<div class="nested">${inner(host, chosen, input, (next) => ({ choice: name, input: next }), 'input')}</div>`) : nothing}`
 }
 
 const list: Control = (host) => {
@@ -98,8 +104,13 @@ const list: Control = (host) => {
       ${
         fields?.map((field) =>
           showsInItem(host, field, fields, partsOf(item))
-            ? inner(host, field, partsOf(item)[field.result], (input) =>
-                items.with(index, { ...partsOf(item), [field.result]: input }),
+            ? inner(
+                host,
+                field,
+                partsOf(item)[field.result],
+                (input) => items.with(index, { ...partsOf(item), [field.result]: input }),
+                index,
+                field.result,
               )
             : nothing,
         ) ?? inner(host, textField('text', host.t('Text')), item, (input) => items.with(index, input))

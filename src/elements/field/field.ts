@@ -5,6 +5,8 @@ import { fieldTitle, type Field } from '../../fields/resolve-field.js'
 import type { Phrase } from '../../locale/phrase.js'
 import type { ComponentHandle } from '../../registry/definitions.js'
 import { registry } from '../../registry/registry.js'
+import type { FieldPath } from '../image-picker/image-fields.js'
+import { imagePickerStyles, type ImagePicker } from '../image-picker/image-picker.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { compoundControls } from './compound-controls.js'
@@ -26,13 +28,15 @@ const controls = new Map(Object.entries({ ...simpleControls, ...compoundControls
  * @csspart help - The help, or the error.
  */
 export class CmField extends PanelElement {
-  static override styles = [styles, pickerStyles]
+  static override styles = [styles, pickerStyles, imagePickerStyles]
 
   @property({ attribute: false }) field!: Field
   /** The input, as `fields.inputs` stores it. */
   @property({ attribute: false }) value: unknown
   /** Whose tokens the check reads. */
   @property({ attribute: false }) component!: ComponentHandle
+  /** Where the input is kept, so that an upload finds its way there after this element has gone. */
+  @property({ attribute: false }) path: FieldPath | undefined
   @property({ type: Boolean }) disabled = false
   /** Whether the four sides of a spacing change together. */
   @state() linked = false
@@ -40,6 +44,7 @@ export class CmField extends PanelElement {
   readonly setAside = new Map<unknown, unknown>()
   /** Stand for a list's items, so that an item that is moved takes its element along. */
   readonly itemKeys: object[] = []
+  imagePicker: ImagePicker | undefined
   private custom: (HTMLElement & { value?: unknown }) | undefined
 
   enter(input: unknown, continues = false): void {

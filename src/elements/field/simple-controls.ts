@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit'
-import { keyed } from 'lit/directives/keyed.js'
 import { live } from 'lit/directives/live.js'
 import { Link, Link2, TextAlignCenter, TextAlignEnd, TextAlignStart, X, type IconNode } from 'lucide'
 import { isOn } from '../../fields/pipeline.js'
 import { isRecord } from '../../fields/plain-data.js'
 import { menuOf } from '../../fields/resolve-field.js'
-import { isSafeUrl } from '../../html/urls.js'
 import { icon } from '../icon.js'
+import { ImagePicker } from '../image-picker/image-picker.js'
 import type { CmField } from './field.js'
 import { shownValue } from './shown-value.js'
 
@@ -86,15 +85,7 @@ const toggle: Control = (host) =>
 
 const link: Control = (host) => html`<div class="box">${icon(Link)}${line(host, 'https://', 'url')}</div>`
 
-const image: Control = (host) => {
-  const address = String(host.value ?? '').trim()
-  const hide = (event: Event): void => void ((event.target as HTMLElement).hidden = true)
-  return html`<div class="preview">
-      ${address && isSafeUrl(address, 'src') ? keyed(address, html`<img alt="" src=${address} @error=${hide} />`) : nothing}
-      <span class="hint">${host.t(address ? 'No preview for this address' : 'Enter the address of an image')}</span>
-    </div>
-    ${line(host, 'https://', 'url')}`
-}
+const image: Control = (host) => (host.imagePicker ??= new ImagePicker(host)).render(line(host, 'https://', 'url'))
 
 const spacing: Control = (host) => {
   const names = { top: host.t('Top'), right: host.t('Right'), bottom: host.t('Bottom'), left: host.t('Left') }

@@ -14,6 +14,7 @@ import { registry } from '../../registry/registry.js'
 import { holds } from '../../template/expression.js'
 import type { FieldInputEvent } from '../field/field.js'
 import { icon } from '../icon.js'
+import { uploadsOf } from '../image-picker/uploads.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { styles } from './inspector.styles.js'
@@ -58,11 +59,13 @@ export class CmInspector extends PanelElement {
   }
 
   private async takeFocus(): Promise<void> {
+    const wanted = this.link.state && uploadsOf(this.link.state).altField
     await this.updateComplete
     // A drawer takes focus only once the editor has drawn it open.
     await new Promise(requestAnimationFrame)
     this.renderRoot.querySelector('h2')?.focus()
-    this.renderRoot.querySelector('cm-field')?.focus()
+    const fields = [...this.renderRoot.querySelectorAll('cm-field')]
+    ;(fields.find(({ field }) => field.result === wanted) ?? fields[0])?.focus()
   }
 
   private showDocument(): void {
@@ -102,7 +105,7 @@ export class CmInspector extends PanelElement {
     const values = (block ?? data).fields ?? definition.fields
     const draw = (field: Field): TemplateResult =>
       html`<cm-field part="field" .field=${field} .value=${live(inputOf(field, values))} .component=${component}
-        ?disabled=${disabled}
+        .path=${[block?.id ?? null, field.result]} ?disabled=${disabled}
         @cm-input=${(event: FieldInputEvent) => this.setField(block?.id ?? null, field.result, event)}></cm-field>`
 
     const sections = new Map<string, [position: number, row: unknown][]>([['', []]])

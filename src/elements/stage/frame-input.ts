@@ -1,3 +1,4 @@
+import { listenToFrameFiles } from './frame-files.js'
 import { holdNavigation } from './frame.js'
 import type { StageDrag } from './stage-drag.js'
 import type { StageParts } from './stage-parts.js'
@@ -32,6 +33,7 @@ export function listenToFrame(frameDocument: Document, stage: StageParts, { text
   }
 
   holdNavigation(frameDocument)
+  listenToFrameFiles(frameDocument, stage)
   frameDocument.addEventListener('pointerdown', (event) => {
     const { content } = stage
     const onScrollbar = event.clientX >= frameDocument.documentElement.clientWidth
