@@ -10,6 +10,7 @@ export type ErrorCode =
   | 'template-load'
   | 'invalid-argument'
   | 'callback-failed'
+  | 'load-failed'
   | 'save-failed'
 
 /** Malformed input. The message names the place and the remedy. */

@@ -1,9 +1,11 @@
 import { CmintError, messageOf } from '../errors/cmint-error.js'
 import type { CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
+import { renderBlocks } from '../template/render.js'
+import { RequestFailure } from './document-requests.js'
 
-/** `unmanaged`: there is no save hook, so nothing is known about where the document is kept. */
-export type SaveState = 'unmanaged' | 'saved' | 'unsaved' | 'saving' | 'failed'
+/** `unmanaged`: there is no server and no save hook, so nothing is known about where the document is kept. */
+export type SaveState = 'unmanaged' | 'saved' | 'unsaved' | 'saving' | 'failed' | 'offline'
 
 export type SaveData = CmintDocument & { markup: string }
 
@@ -15,6 +17,19 @@ export interface AutosaveHost {
   onError(error: CmintError): void
 }
 
+/** Looks after one loaded document, beside the save hooks. */
+export interface Keeper {
+  /** Where `send` stores the document. The same object for the same place. */
+  readonly server?: object
+  /** Resolves with nothing once `data` is stored, or with a merged document that is to be saved in its place. */
+  send(data: SaveData): Promise<CmintDocument | undefined>
+  /** `complete` is whether nothing has changed since. */
+  saved(data: SaveData, complete: boolean): void
+}
+
+/** Saving cannot go on until the person has decided something. */
+export class Undecided extends Error {}
+
 /** How saving stands for one loaded document. */
 interface Progress {
   changes: number
@@ -24,6 +39,10 @@ interface Progress {
   failed: boolean
   /** Its final data, once another document has taken its place. */
   last?: SaveData
+  keeper?: Keeper
+  /** Whose word it waits for. Until then it is saved only on request. */
+  awaits?: 'person' | 'server'
+  serverTimer?: Timer
 }
 
 type Timer = ReturnType<typeof setTimeout>
@@ -32,10 +51,16 @@ const quietTime = 400
 const longestWait = 3000
 const firstRetry = 1000
 const longestRetry = 30_000
+const mostMerges = 5
 
+/** How long to wait after so many failures in a row. */
+export const backoff = (failures: number): number => Math.min(firstRetry * 2 ** (failures - 1), longestRetry)
+
+const isManaged = ({ keeper }: Progress): boolean => registry.saveHooks.length > 0 || keeper?.server !== undefined
+const isUnsaved = ({ failed, changes, saved }: Progress): boolean => failed || changes > saved
 const untouched = (): Progress => ({ changes: 0, saved: 0, saving: false, failed: false })
 
-/** Runs the save hooks after changes: debounced, one save at a time, in order, and again after a failure. */
+/** Saves to the server and the save hooks after changes: debounced, one save at a time, in order, and again after a failure. */
 export class Autosave {
   private current = untouched()
   /** Replaced documents with changes still to store, oldest first. */
@@ -56,9 +81,32 @@ export class Autosave {
   }
 
   get state(): SaveState {
-    if (registry.saveHooks.length === 0) return 'unmanaged'
+    if (!isManaged(this.current)) return 'unmanaged'
     if (this.current.saving) return 'saving'
-    return this.current.failed ? 'failed' : this.dirty ? 'unsaved' : 'saved'
+    if (this.current.failed) return globalThis.navigator?.onLine === false ? 'offline' : 'failed'
+    return this.dirty ? 'unsaved' : 'saved'
+  }
+
+  /** Whether there is work that it has to save and has not. */
+  get pending(): boolean {
+    return (isManaged(this.current) && isUnsaved(this.current)) || this.replaced.length > 0
+  }
+
+  /** Resolves when the saves under way have ended, well or not. */
+  get idle(): Promise<void> | undefined {
+    return this.running
+  }
+
+  /** Gives the current document its keeper. */
+  entrust(keeper: Keeper): void {
+    this.current.keeper = keeper
+    this.announce()
+  }
+
+  /** Call when the browser has gone offline or online. */
+  followNetwork(): void {
+    this.announce()
+    if (navigator.onLine) void Promise.resolve(this.running).then(() => this.flush())
   }
 
   changed(): void {
@@ -67,7 +115,7 @@ export class Autosave {
     this.announce()
   }
 
-  /** Saves now, changed or not, after any save under way. Rejects if a hook fails. */
+  /** Saves now, changed or not, after any save under way. Rejects if the server or a hook fails. */
   save(): Promise<void> {
     return this.enqueue(this.current)
   }
@@ -76,13 +124,13 @@ export class Autosave {
   flush(): void {
     this.clearTimers()
     // A failure has gone to `onError`, and is retried.
-    if (registry.saveHooks.length > 0 && this.pending) this.enqueue().catch(() => {})
+    if (this.pending) this.enqueue().catch(() => {})
   }
 
   /** Call just before another document is loaded, while `snapshot` still gives the old one. Its changes are still saved. */
   reset(): void {
     const old = this.current
-    if (registry.saveHooks.length > 0 && (this.dirty || this.running)) {
+    if (isManaged(old) && old.awaits !== 'person' && (this.dirty || this.running)) {
       try {
         old.last = this.host.snapshot()
         this.replaced.push(old)
@@ -103,11 +151,7 @@ export class Autosave {
 
   resume(): void {
     this.paused = false
-    if (this.pending) this.schedule(quietTime)
-  }
-
-  private get pending(): boolean {
-    return this.dirty || this.current.failed || this.replaced.length > 0
+    if (this.pending || this.dirty) this.schedule(quietTime)
   }
 
   private schedule(delay: number): void {
@@ -143,7 +187,7 @@ export class Autosave {
 
   private async savePending(forced?: Progress): Promise<void> {
     const due = [...this.replaced, this.current].filter(
-      (progress) => progress === forced || progress.failed || progress.changes > progress.saved,
+      (progress) => progress === forced || (isUnsaved(progress) && !progress.awaits),
     )
     if (due.includes(this.current)) this.clearTimers()
     let failure: CmintError | undefined
@@ -153,26 +197,39 @@ export class Autosave {
       failed ||= error !== undefined
       if (progress === forced) failure = error
     }
-    this.replaced = this.replaced.filter((progress) => progress.failed || progress.changes > progress.saved)
+    // Nobody can be asked about a replaced document. Its draft stays, and is offered when it is next opened.
+    this.replaced = this.replaced.filter((progress) => isUnsaved(progress) && progress.awaits !== 'person')
+    if (due.length === 0) return
     this.failures = failed ? this.failures + 1 : 0
     if (failed) {
       this.clearTimers()
-      this.schedule(Math.min(firstRetry * 2 ** (this.failures - 1), longestRetry))
+      this.schedule(backoff(this.failures))
     }
     if (failure) throw failure
   }
 
-  private async store(progress: Progress): Promise<CmintError | undefined> {
+  private async store(progress: Progress, merges = 0): Promise<CmintError | undefined> {
     const changes = progress.changes
     let data: SaveData
     progress.saving = true
+    progress.awaits = undefined
+    clearTimeout(progress.serverTimer)
     try {
       data = progress.last ?? this.host.snapshot()
       // Each hook has a copy of its own to change, and one that fails keeps no other from running.
       const calls = registry.saveHooks.map(async (hook) => hook(structuredClone(data)))
+      const sending = progress.keeper?.send(data)
       this.announce()
-      for (const call of await Promise.allSettled(calls)) if (call.status === 'rejected') throw call.reason
+      const [sent, ...called] = await Promise.allSettled([sending, ...calls])
+      if (sent.status === 'rejected') throw sent.reason
+      if (sent.value) {
+        progress.last &&= { ...sent.value, markup: renderBlocks(sent.value) }
+        if (merges === mostMerges) throw new Error('Others keep saving it first.')
+        return await this.store(progress, merges + 1)
+      }
+      for (const call of called) if (call.status === 'rejected') throw call.reason
     } catch (cause) {
+      this.holdBack(progress, cause)
       const error = saveFailure(cause)
       Object.assign(progress, { saving: false, failed: true })
       this.announce()
@@ -180,15 +237,28 @@ export class Autosave {
       return error
     }
     Object.assign(progress, { saving: false, failed: false, saved: changes })
+    progress.keeper?.saved(data, progress.changes === changes)
     // Retrying an older copy of this same document would overwrite what was just stored.
     const position = this.replaced.indexOf(progress)
+    const server = progress.keeper?.server
+    const isSame = ({ keeper, last }: Progress): boolean =>
+      keeper?.server === server && (server !== undefined || last?.machineName === data.machineName)
     this.replaced = this.replaced.filter(
-      (older, index) =>
-        !older.failed || (position >= 0 && index > position) || older.last?.machineName !== data.machineName,
+      (older, index) => !older.failed || (position >= 0 && index > position) || !isSame(older),
     )
     this.announce()
     this.host.onSaved(data)
     return undefined
+  }
+
+  private holdBack(progress: Progress, cause: unknown): void {
+    if (cause instanceof Undecided) progress.awaits = 'person'
+    if (!(cause instanceof RequestFailure) || cause.wait === 0) return
+    progress.awaits = 'server'
+    progress.serverTimer = setTimeout(() => {
+      progress.awaits = undefined
+      this.flush()
+    }, cause.wait)
   }
 
   private announce(): void {

@@ -21,7 +21,7 @@ export function asCmintError(thrown: unknown): CmintError {
 }
 
 /** Reads data that names no template as data of `template`. */
-function readWithTemplate(source: unknown, template: string | undefined): CmintDocument {
+export function readWithTemplate(source: unknown, template: string | undefined): CmintDocument {
   try {
     return readDocument(source)
   } catch (error) {

@@ -7,10 +7,12 @@ import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { Autosave, type SaveState } from '../../storage/autosave.js'
+import type { Endpoint } from '../../storage/document-requests.js'
 import { runPostProcesses } from '../../template/hooks.js'
 import { renderBlocks, renderPage } from '../../template/render.js'
 import type { EditorState, Request, StateUpdate, View } from '../link/editor-state.js'
 import { emit, type StageHandle } from '../link/events.js'
+import { DocumentKeeping } from './document-keeping.js'
 import { DocumentLoader } from './document-loader.js'
 import { placeForNew } from './place-for-new.js'
 
@@ -25,7 +27,10 @@ export class EditorStore implements EditorState {
   narrow = false
   stage: StageHandle | undefined
   readonly autosave: Autosave
+  readonly keeping: DocumentKeeping
   private usable = false
+  /** Where the last keystroke left the caret, while its block is still selected. */
+  private caret: Outcome['caret']
   private loader: DocumentLoader | undefined
   private seenRevision = registry.revision
   private readonly reported = new Set<string>()
@@ -33,11 +38,12 @@ export class EditorStore implements EditorState {
 
   constructor(readonly editor: HTMLElement) {
     this.autosave = new Autosave({
-      snapshot: () => ({ ...structuredClone(this.requireOpen().data), markup: this.markup() }),
+      snapshot: () => ({ ...this.requireOpen().data, markup: this.markup() }),
       onState: () => this.publish({ topic: 'save' }),
-      onSaved: (data) => emit(editor, 'cm-save', { data }),
+      onSaved: (data) => emit(editor, 'cm-save', { data: structuredClone(data) }),
       onError: (error) => this.report(error),
     })
+    this.keeping = new DocumentKeeping(this)
   }
 
   get document(): OpenDocument | null {
@@ -67,31 +73,88 @@ export class EditorStore implements EditorState {
     })
   }
 
-  /** Opens `source`, or a new document of `template` when there is none. */
+  /** Opens `source`, or a new document of `template` when there is none. In place of a server's, it is saved there. */
   load(source: unknown, template: string | undefined): void {
+    this.close(false)
+    this.read(source, template)
+  }
+
+  /** Opens the document that a server keeps, or a new one of `template()` when it has none. */
+  loadFrom(endpoint: Endpoint, template: () => string | undefined): void {
+    this.close(true)
+    this.publish({ topic: 'load' })
+    const open = (text: string | undefined): void => {
+      const name = template()
+      if (text !== undefined || name) return this.read(text, name)
+      this.fail(new CmintError('load-failed', `There is no document at ${endpoint.url}. Set "template" to start one.`))
+    }
+    this.keeping.request(endpoint, open, (error) => this.fail(error))
+  }
+
+  /** Goes on with a copy of the document that is not saved to its server. */
+  leaveServer(): void {
+    const data = this.open?.data
+    this.close(true)
+    this.read(data, data?.template)
+  }
+
+  /** Puts a merged version in the document's place. The history ends, as its steps may no longer fit. */
+  adopt(data: CmintDocument): OpenDocument {
+    const { caret, selected } = this
+    const frame = selected === null ? undefined : this.stage?.elementOf(selected)?.ownerDocument
+    const focused = frame?.hasFocus() ? (frame.activeElement as HTMLElement | null) : null
+    const typing = caret && (caret.id === null || focused?.isContentEditable)
+    const open = (this.open = this.opened(data))
+    if (selected !== null && !open.block(selected)) this.select(null)
+    this.publish({ topic: 'load' })
+    if (typing) this.request({ type: 'caret', caret })
+    else if (focused) this.request({ type: 'select', id: this.selected, focus: true })
+    this.changed({ type: 'merge' }, data)
+    return open
+  }
+
+  onQuestion(): void {
+    this.publish({ topic: 'save' })
+  }
+
+  private close(forgetServer: boolean): void {
     this.autosave.reset()
+    this.keeping.close(forgetServer)
     this.loader?.cancel()
     this.select(null)
     this.open = this.failure = null
     this.usable = false
     this.reported.clear()
+  }
+
+  private opened(data: CmintDocument): OpenDocument {
+    return new OpenDocument(data, { elementOf: (id) => this.stage?.elementOf(id) ?? null })
+  }
+
+  private fail(error: CmintError): void {
+    this.failure = error
+    this.publish({ topic: 'load' })
+    this.fireError(error)
+  }
+
+  private read(source: unknown, template: string | undefined): void {
+    const replacesStored = this.keeping.served
+    this.failure = null
     const loader = new DocumentLoader({
       onRead: (data) => {
         this.seenRevision = registry.revision
-        this.open = new OpenDocument(data, { elementOf: (id) => this.stage?.elementOf(id) ?? null })
+        this.open = this.opened(this.keeping.prepare(data, source))
+        this.keeping.keep(this.open)
       },
       onUsable: () => {
         this.failure = null
         this.usable = true
         this.catchUpWithDefinitions()
         this.publish({ topic: 'load' })
+        if (replacesStored && source !== undefined) this.markUnsaved()
         emit(this.editor, 'cm-load')
       },
-      onFailure: (error) => {
-        this.failure = error
-        this.publish({ topic: 'load' })
-        this.fireError(error)
-      },
+      onFailure: (error) => this.fail(error),
     })
     this.loader = loader
     reportingTo(this.report, () => loader.start(source, template))
@@ -105,20 +168,12 @@ export class EditorStore implements EditorState {
       else if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
     }
     const unsubscribe = registry.subscribe(() => queueMicrotask(follow))
-    const flushWhenHidden = (): void => {
-      if (document.hidden) this.autosave.flush()
-    }
-    document.addEventListener('visibilitychange', flushWhenHidden)
-    const flush = (): void => this.autosave.flush()
-    window.addEventListener('pagehide', flush)
-    this.autosave.resume()
+    const disconnect = this.keeping.connect()
     follow()
     return () => {
       unsubscribe()
-      document.removeEventListener('visibilitychange', flushWhenHidden)
-      window.removeEventListener('pagehide', flush)
       this.loader?.pause()
-      this.autosave.pause()
+      disconnect()
     }
   }
 
@@ -146,16 +201,9 @@ export class EditorStore implements EditorState {
     if (!outcome.changed || !change) return outcome
     this.publish({ topic: 'change', change })
     if (this.selected !== null && !open.block(this.selected)) this.select(null)
-    this.autosave.changed()
-    const { data } = open
-    emit(this.editor, 'cm-change', {
-      command,
-      id: outcome.id ?? null,
-      // A getter, so that a keystroke copies no document unless a listener asks for one.
-      get data() {
-        return structuredClone(data)
-      },
-    })
+    const typed = command.type === 'setContent' && command.typing
+    this.caret = typed ? { id: command.id, key: command.key, range: typed.after } : outcome.caret
+    this.changed(command, open.data, outcome.id)
     return outcome
   }
 
@@ -199,6 +247,23 @@ export class EditorStore implements EditorState {
     this.request({ type: 'notify', text: error.message })
   }
 
+  private markUnsaved(): void {
+    this.autosave.changed()
+    this.keeping.safekeeping?.changed()
+  }
+
+  private changed(command: Command | { type: 'merge' }, data: CmintDocument, id?: string): void {
+    this.markUnsaved()
+    emit(this.editor, 'cm-change', {
+      command,
+      id: id ?? null,
+      // A getter, so that a keystroke copies no document unless a listener asks for one.
+      get data() {
+        return structuredClone(data)
+      },
+    })
+  }
+
   private rendered(render: (data: CmintDocument) => string): string {
     return reportingTo(this.report, () => render(this.requireOpen().data))
   }
@@ -222,6 +287,7 @@ export class EditorStore implements EditorState {
     const selected = id !== null && this.open?.block(id) ? id : null
     if (selected === this.selected) return
     this.selected = selected
+    this.caret = undefined
     this.publish({ topic: 'selection' })
     emit(this.editor, 'cm-select', { id: selected })
   }

@@ -4,10 +4,11 @@ import type { Command } from '../../document/commands.js'
 import { losesMarkup } from '../../html/sanitize.js'
 import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument, Place } from '../../registry/data.js'
-import type { HeaderSource } from '../../storage/request-headers.js'
+import { requestHeaders, type HeaderSource } from '../../storage/request-headers.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { emit, linkEvent, type LinkDetail } from '../link/events.js'
 import { handleShortcut } from '../link/shortcuts.js'
+import '../recovery-dialog/index.js'
 import { controlStyles } from '../theme.js'
 import { declareChildren } from './declarations.js'
 import { asCmintError } from './document-loader.js'
@@ -89,6 +90,8 @@ export class CmEditor extends LitElement {
   /** What was given to open, kept as it came for as long as it cannot be read. */
   private source: unknown
   private started = false
+  /** The `src` that was last asked for. */
+  private followedSrc = ''
   private failedDetached = false
   private connection: AbortController | undefined
 
@@ -279,7 +282,8 @@ export class CmEditor extends LitElement {
       this.store.readonly = readonly
       this.store.publish({ topic: 'view' })
     }
-    const waiting = this.hasUpdated && this.started && this.source === undefined && !this.store.open
+    if (changed.has('src') && this.hasUpdated && this.isConnected && this.ownLayout !== undefined) this.followSrc()
+    const waiting = this.hasUpdated && this.started && !this.src && this.source === undefined && !this.store.open
     if (changed.has('template') && waiting) this.load(undefined)
   }
 
@@ -298,6 +302,7 @@ export class CmEditor extends LitElement {
       <div class="editor ${this.ownLayout ? 'own' : 'standard'}" ?inert=${this.switchedOff}>
         <span class="validity visually-hidden" tabindex="-1"></span>
         ${this.ownLayout ? html`<slot></slot>` : this.ownLayout === false ? this.layout.render() : nothing}
+        <cm-recovery-dialog .questions=${this.store.keeping.safekeeping} ?floating=${this.ownLayout}></cm-recovery-dialog>
         <cm-saved-block-dialog></cm-saved-block-dialog>
         <cm-help-dialog></cm-help-dialog>
         ${this.messages.render()}
@@ -328,8 +333,22 @@ export class CmEditor extends LitElement {
     // A failure from before the element was on the page has reached no listener above it.
     if (this.failedDetached && this.store.failure) this.store.fireError(this.store.failure)
     this.failedDetached = false
+    this.followSrc()
     if (!this.started) this.loadFromPage(false)
     void this.announceReady()
+  }
+
+  private followSrc(): void {
+    const src = this.src ?? ''
+    if (src === this.followedSrc) return
+    this.followedSrc = src
+    if (!src) return this.store.leaveServer()
+    this.started = true
+    this.source = undefined
+    // The page's address may change while this document is still being saved.
+    const link = Object.assign(document.createElement('a'), { href: src })
+    const url = link.href
+    this.store.loadFrom({ url, headers: () => requestHeaders(this, url) }, () => this.template)
   }
 
   /** Opens what the textarea or the JSON child holds; with `initial`, what it held when the page came. */

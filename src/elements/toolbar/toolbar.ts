@@ -4,6 +4,7 @@ import {
   Check,
   CircleAlert,
   CircleDashed,
+  CloudOff,
   Code,
   Ellipsis,
   Eye,
@@ -106,9 +107,10 @@ export class CmToolbar extends PanelElement {
     if (saveState === 'unmanaged' || !document) return nothing
     const [shape, text] = {
       saved: [Check, this.t('Saved')] as const,
-      unsaved: [CircleDashed, this.t('Unsaved changes')] as const,
+      unsaved: [CircleDashed, this.t('Saving…')] as const,
       saving: [CircleDashed, this.t('Saving…')] as const,
-      failed: [CircleAlert, this.t('Not saved')] as const,
+      offline: [CloudOff, this.t('Offline')] as const,
+      failed: [CircleAlert, this.t('Failed')] as const,
     }[saveState]
     return html`<span class="state ${saveState}" part="save-state">${icon(shape)}<span>${text}</span></span>`
   }

@@ -1,0 +1,28 @@
+import type { Autosave } from '../../storage/autosave.js'
+
+export interface PageWatcher {
+  /** The page may be gone in a moment. */
+  onLeaving(): void
+  onOnline(): void
+}
+
+/** Saves when the page is hidden or back online, and warns before unsaved work is left. Returns the clean-up. */
+export function watchPage(autosave: Autosave, watcher: PageWatcher): () => void {
+  const watching = new AbortController()
+  const { signal } = watching
+  const flush = (): void => {
+    watcher.onLeaving()
+    autosave.flush()
+  }
+  const warn = (event: Event): void => {
+    if (!autosave.pending) return
+    event.preventDefault()
+    flush()
+  }
+  document.addEventListener('visibilitychange', () => document.hidden && flush(), { signal })
+  window.addEventListener('pagehide', flush, { signal })
+  window.addEventListener('beforeunload', warn, { signal })
+  window.addEventListener('online', () => watcher.onOnline(), { signal })
+  for (const type of ['online', 'offline']) window.addEventListener(type, () => autosave.followNetwork(), { signal })
+  return () => watching.abort()
+}
