@@ -49,14 +49,17 @@ function showList() {
     const onclick = () => attempt(main, () => create(data))
     main.querySelector('#starters').append(entry('button', name, description, { onclick }))
   }
-  attempt(main, async () => {
+  const refresh = async () => {
     const stored = await ask('api/documents')
+    main.querySelector('#stored').replaceChildren()
     main.querySelector('#empty').hidden = stored.length > 0
     for (const { name, title, revision, savedAt } of stored) {
       const detail = `Revision ${revision} · ${timeOf(savedAt)}`
       main.querySelector('#stored').append(entry('link', title || 'Untitled', detail, { href: `?name=${name}` }))
     }
-  })
+  }
+  // Also fires when the Back button brings the page out of the browser's memory.
+  addEventListener('pageshow', () => attempt(main, refresh))
 }
 
 function showHistory(editor, address) {

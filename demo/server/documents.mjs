@@ -6,8 +6,9 @@ import { json, jsonOf, Refusal } from './exchange.mjs'
 /** A document's 50 MB, and room for the markup that comes with it. */
 const largestSave = 100_000_000
 
-/** What authors wrote gets no script and no share in this origin. */
-const pagePolicy = "sandbox; default-src 'none'; img-src * data:; font-src *; style-src * 'unsafe-inline'"
+/** No scripts or forms. It keeps its origin, or the browser would not load its images from loopback. */
+const pagePolicy =
+  "sandbox allow-same-origin; default-src 'none'; img-src * data:; font-src *; style-src * 'unsafe-inline'"
 
 function checked(work) {
   try {

@@ -21,7 +21,7 @@ async function staticFile({ method }, path) {
   if (!['GET', 'HEAD'].includes(method)) throw new Refusal(405, 'Read only.', { Allow: 'GET, HEAD' })
   const file = path.startsWith('/dist/') ? await findFile(dist, path.slice('/dist'.length)) : await findFile(demo, path)
   if (!file) throw new Refusal(404, 'Not found.')
-  return { status: 200, headers: { 'Content-Type': file.type }, body: file.body }
+  return { status: 200, headers: { 'Content-Type': file.type, 'Cache-Control': 'no-cache' }, body: file.body }
 }
 
 function failure(error) {

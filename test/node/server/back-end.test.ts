@@ -101,7 +101,7 @@ it('renders from the data, never from the markup that was sent', async () => {
   const html = await response.text()
   assert.match(html, /^<!doctype html[^]*Hi there/i)
   assert.doesNotMatch(html, /<script|Forged/)
-  assert.match(response.headers.get('Content-Security-Policy'), /^sandbox;/)
+  assert.match(response.headers.get('Content-Security-Policy'), /^sandbox allow-same-origin; default-src 'none'/)
   await put('foreign', { version: 1, template: 'unknown', saved: [] })
   assert.equal((await ask('/api/documents/foreign/page')).status, 422)
 })
