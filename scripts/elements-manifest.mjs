@@ -33,6 +33,16 @@ const isDocumented = ({ name, description }) => name && description
 /** Base classes and source files are not in the package, so nothing may refer to them. */
 const own = (items = []) => items.map(({ inheritedFrom, ...item }) => item)
 
+/** `FormControl` pairs each of its writable properties with an attribute in a loop, which the analyser cannot follow. */
+function pairWithAttributes({ members = [], attributes }) {
+  for (const member of members) {
+    const { name, kind, readonly, type, description, inheritedFrom } = member
+    if (inheritedFrom?.name !== 'FormControl' || kind !== 'field' || readonly || !isPublic(member)) continue
+    member.attribute = name
+    attributes.push({ name, fieldName: name, type, description })
+  }
+}
+
 function publicPart(tagName, { name, description, members, attributes, events, slots, cssParts, cssProperties }) {
   const isDriven = drivenByEditor.includes(tagName)
   return {
@@ -60,6 +70,7 @@ export function elementsManifest() {
   const declarations = Object.entries(publicElements).map(([tag, className]) => {
     const declaration = found.find(({ name }) => name === className)
     if (!declaration) throw new Error(`src/elements has no class ${className} for <${tag}>.`)
+    pairWithAttributes(declaration)
     return publicPart(tag, declaration)
   })
   const exports = declarations.map(({ name, tagName }) => ({
