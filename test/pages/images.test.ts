@@ -20,6 +20,7 @@ function fileOf(name, bytes) {
 const cat = fileOf('cat.png', png)
 
 const kit = `
+component('banner', '<div data-context="inside"></div>', { fields: { list: [{ result: 'backdrop', type: 'field-image' }] } })
 component('photos', '<div><img data-edit="left" src="/picture.svg" alt="" width="90" height="90"><img data-edit="right" src="/picture.svg" alt="" width="90" height="90"></div>')
 component('gallery', '<p>Gallery</p>', { category: '', fields: {
   output: { items: [{ label: 'one', icon: '' }, { label: 'two', icon: '' }] },
@@ -206,8 +207,9 @@ it('keeps to addresses without upload, and answers a dropped file with a message
 })
 
 it('says so when the palette has no block for an image', async (test) => {
-  const setUp = `Cmint.createTemplate('page', { markup: '<main>{{ stage }}</main>', components: ['text'] })`
-  const { editor, drop, says } = await open(test, { setUp })
-  await drop(await pointOn(editor, 'T'))
+  const setUp = `Cmint.createTemplate('words', { markup: '<main>{{ stage }}</main>', components: ['text'] })`
+  const { page, editor, drop, says } = await open(test, { setUp })
+  await editor.evaluate((editor, saved) => void (editor.data = { version: 1, template: 'words', saved }), [text('W')])
+  await drop(await onStage(page, '.text', 'W'))
   await says('no block for an image')
 })

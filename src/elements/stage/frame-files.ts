@@ -1,5 +1,6 @@
 import type { DocumentReader } from '../../document/reader.js'
 import { t } from '../../locale/translate.js'
+import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { holds } from '../../template/expression.js'
 import { placeForNew } from '../editor/place-for-new.js'
@@ -18,6 +19,17 @@ function imageFieldAt(reader: DocumentReader, id: string | null, target: Element
   return (pointedAt ?? (block && fields.find(({ when }) => !when || holds(when, block, reader.data))))?.result
 }
 
+/** The palette's first with an image field. One that holds blocks comes last, since its image is a backdrop. */
+function imageComponent(data: CmintDocument): { name: string; result: string } | undefined {
+  const candidates = paletteEntries(data).flatMap(({ block }) => {
+    const component = typeof block === 'string' ? registry.findComponent(data.template, block) : undefined
+    const result = fieldsOf(component).find(isImageField)?.result
+    if (!component || !result) return []
+    return { name: component.config.name, result, holdsBlocks: Object.keys(component.regions).length > 0 }
+  })
+  return candidates.find(({ holdsBlocks }) => !holdsBlocks) ?? candidates[0]
+}
+
 /** The block is inserted once its image has an address, so that a failure leaves nothing behind. */
 function uploadAsBlock(
   stage: StageParts,
@@ -26,20 +38,17 @@ function uploadAsBlock(
   files: File[],
   after: string | null,
 ): void {
-  for (const { block: name } of paletteEntries(reader.data)) {
-    if (typeof name !== 'string') continue
-    const result = fieldsOf(registry.findComponent(reader.data.template, name)).find(isImageField)?.result
-    if (result === undefined) continue
-    const arrival = { block: { name } }
-    const refusal = reader.refusalFor(arrival, placeForNew(reader, after, arrival))
-    if (refusal) return stage.link.request({ type: 'notify', text: t(stage.host, refusal.text, refusal.values) })
-    return void uploads.start(files, (url) => {
-      const block = { name, fields: { inputs: { [result]: url } } }
-      const { id } = uploads.send({ type: 'insert', block, place: placeForNew(reader, after, arrival) })
-      return id === undefined ? undefined : [id, result]
-    })
-  }
-  uploads.notify('This template has no block for an image.')
+  const component = imageComponent(reader.data)
+  if (!component) return uploads.notify('This template has no block for an image.')
+  const { name, result } = component
+  const arrival = { block: { name } }
+  const refusal = reader.refusalFor(arrival, placeForNew(reader, after, arrival))
+  if (refusal) return stage.link.request({ type: 'notify', text: t(stage.host, refusal.text, refusal.values) })
+  void uploads.start(files, (url) => {
+    const block = { name, fields: { inputs: { [result]: url } } }
+    const { id } = uploads.send({ type: 'insert', block, place: placeForNew(reader, after, arrival) })
+    return id === undefined ? undefined : [id, result]
+  })
 }
 
 /** Uploads files that are dropped or pasted in the frame. The listeners end with the document. */
