@@ -5,6 +5,8 @@ export const editorStyles = css`
     display: block;
     position: relative;
     height: 80vh;
+    /* Preserved, the white space around the interface would take up lines. */
+    white-space: normal !important;
   }
   :host([hidden]) {
     display: none;
