@@ -77,7 +77,7 @@ export class Safekeeping implements Keeper {
     if (!newer) return undefined
     const versions = (): Versions => [newer.base, this.host.current().data, newer.theirs]
     if (this.reconcile(versions, newer.accept)) return this.host.current().data
-    throw new Undecided('Someone else has changed the same blocks. Press Save to choose which version to keep.')
+    throw new Undecided('Someone else has changed the same blocks, and the person has to choose a version.')
   }
 
   saved({ markup, ...data }: SaveData, complete: boolean): void {

@@ -6,7 +6,7 @@ import { reportingTo } from '../../errors/report.js'
 import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
-import { Autosave, type SaveState } from '../../storage/autosave.js'
+import { Autosave, Undecided, type SaveState } from '../../storage/autosave.js'
 import type { Endpoint } from '../../storage/document-requests.js'
 import { runPostProcesses } from '../../template/hooks.js'
 import { renderBlocks, renderPage } from '../../template/render.js'
@@ -107,6 +107,8 @@ export class EditorStore implements EditorState {
     const open = (this.open = this.opened(data))
     if (selected !== null && !open.block(selected)) this.select(null)
     this.publish({ topic: 'load' })
+    // To a form, a load alone is no edit.
+    this.publish({ topic: 'change', change: { edited: new Set(), regions: [] } })
     if (typing) this.request({ type: 'caret', caret })
     else if (focused) this.request({ type: 'select', id: this.selected, focus: true })
     this.changed({ type: 'merge' }, data)
@@ -244,7 +246,8 @@ export class EditorStore implements EditorState {
     this.reported.add(error.message)
     console.error(error)
     this.fireError(error)
-    this.request({ type: 'notify', text: error.message })
+    // A conflict has a dialog of its own.
+    if (!(error.cause instanceof Undecided)) this.request({ type: 'notify', text: error.message })
   }
 
   private markUnsaved(): void {

@@ -52,14 +52,17 @@ export class CmRecoveryDialog extends PanelElement {
 
   /** The list takes focus, so that a key meant for the text chooses nothing. */
   private renderConflict(questions: Questions, { blocks, choose }: Conflict): TemplateResult {
-    const postpone = (): void => this.answer(() => questions.postpone())
+    const postpone = (): void => {
+      this.answer(() => questions.postpone())
+      this.link.request({ type: 'notify', text: this.t('Nothing was replaced. You can choose later.') })
+    }
     return html`<dialog aria-labelledby="title" aria-describedby="about" @cancel=${postpone} @keydown=${keepEscapeInDialog}>
       <header>
         <h2 id="title">${this.t('Changed in two places')}</h2>
         ${this.iconButton(X, this.t('Close'), postpone)}
       </header>
       <p id="about">${this.t('These were also changed in another tab or by someone else:')}</p>
-      <ul tabindex="0" autofocus aria-labelledby="about">${blocks.map(({ label }) => html`<li>${label}</li>`)}</ul>
+      <ul tabindex="0" autofocus aria-labelledby="about">${blocks.map(({ id, label }) => html`<li>${id === null ? this.t('Document') : label}</li>`)}</ul>
       <p class="hint">${this.t('All other changes are combined. The version that you do not keep stays in this browser.')}</p>
       <footer>
         <button type="button" class="outlined" @click=${() => this.answer(() => choose('theirs'))}>${this.t('Keep theirs')}</button>
