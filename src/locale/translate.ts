@@ -19,11 +19,11 @@ export function createLocale(language: string, strings: Readonly<Record<string, 
   for (const watcher of [...watchers]) watcher()
 }
 
-function hostOf(element: Element): Element | undefined {
+export function hostOf(element: Element): Element | undefined {
   return (element.getRootNode() as Partial<ShadowRoot>).host
 }
 
-function languageOf(element: Element): string {
+export function languageOf(element: Element): string {
   for (let at: Element | undefined = element; at; at = hostOf(at)) {
     const language = at.closest('[lang]')?.getAttribute('lang')
     if (language) return language.toLowerCase()
@@ -31,22 +31,10 @@ function languageOf(element: Element): string {
   return 'en'
 }
 
-/** Calls `listener` when a locale is created or the element's language changes. Returns the clean-up. */
-export function watchLanguage(element: Element, listener: () => void): () => void {
-  let language = languageOf(element)
-  const observer = new MutationObserver(() => {
-    const before = language
-    language = languageOf(element)
-    if (language !== before) listener()
-  })
-  for (let at: Element | undefined = element; at; at = hostOf(at)) {
-    observer.observe(at.getRootNode(), { subtree: true, attributeFilter: ['lang'] })
-  }
-  watchers.add(listener)
-  return () => {
-    observer.disconnect()
-    watchers.delete(listener)
-  }
+/** Calls `watcher` whenever a locale is created. Returns the clean-up. */
+export function watchLocales(watcher: () => void): () => void {
+  watchers.add(watcher)
+  return () => void watchers.delete(watcher)
 }
 
 /** Every string of the interface goes through here, in the language of the element that shows it. */

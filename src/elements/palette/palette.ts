@@ -3,7 +3,6 @@ import { state } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { ChevronDown, LayoutGrid, Pencil, Search } from 'lucide'
-import { watchLanguage } from '../../locale/translate.js'
 import type { CmintDocument, SavedBlock } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
@@ -11,6 +10,7 @@ import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { categoriesOf, offeredNames, paletteEntries, type PaletteEntry } from './entries.js'
 import { styles } from './palette.styles.js'
+import { watchLanguage } from './watch-language.js'
 
 /** Without case and accents. */
 function searchable(text: string): string {
