@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve'
 import esbuild, { minify } from 'rollup-plugin-esbuild'
 import { licenceNotices } from './scripts/licence-notices.mjs'
 import { root } from './scripts/project.mjs'
+import { avoidReplacedBuiltIns } from './scripts/replaced-built-ins.mjs'
 import { asciiOnly, minifyLitTemplates, privateLitGlobals } from './scripts/script-plugins.mjs'
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
@@ -55,7 +56,14 @@ function script(input, file, { external, output }) {
   return {
     input,
     external,
-    plugins: [...compile(), minifyLitTemplates(), privateLitGlobals(), minify({ target: 'es2022' }), asciiOnly()],
+    plugins: [
+      ...compile(),
+      avoidReplacedBuiltIns(),
+      minifyLitTemplates(),
+      privateLitGlobals(),
+      minify({ target: 'es2022' }),
+      asciiOnly(),
+    ],
     onwarn,
     output: { file: join(root, 'dist', file), format: 'iife', sourcemap: true, ...output },
   }

@@ -193,6 +193,11 @@ const neighbours = {
     source: library('prototype-js-core/prototype.js'),
     works: () => Array.from === $A && $$('cm-editor').length === 1,
   },
+  'Prototype.js with the toJSON that arrays had before 1.7': {
+    source: `${library('prototype-js-core/prototype.js')}
+      Array.prototype.toJSON = function () { return '[' + this.map(Object.toJSON).join(', ') + ']' }`,
+    works: () => JSON.stringify([1]) === '"[1]"',
+  },
   'another smooth-dnd': {
     source: library('smooth-dnd'),
     works: () => SmoothDnD.smoothDnD.wrapChild && !document.querySelector('.smooth-dnd-ghost'),
@@ -206,6 +211,22 @@ for (const [name, { source, works }] of Object.entries(neighbours)) {
     assert.equal(await page.evaluate(works), true)
   })
 }
+
+test("loops and hooks render the same beside Prototype.js's Array.from and entries", async (t) => {
+  const setUp = `
+    Cmint.createComponentHook('mark', 'Local', { cleanup: (element) => element.setAttribute('title', 'Hooked') })
+    component('stars', '<p id="stars"><b v-for="star in 2">{{ star }}</b></p>', { hooks: ['mark'] })
+    Cmint.createEditorPostProcess(({ target }) => target.bodyElement.querySelector('p').setAttribute('class', 'processed'))`
+  const routes = {
+    '/': pageOf('<!doctype html><script src="/neighbour.js"></script>', editorHtml([{ name: 'stars' }, text('B')])),
+    '/neighbour.js': neighbours['Prototype.js'].source,
+  }
+  const { page, editor, problems } = await openEditor(t, [], { routes, setUp, headers: {} })
+  await fill(page, await elementOf(editor, 'B'), 'x')
+  const markup = await editor.evaluate((editor) => editor.getMarkup())
+  assert.match(markup, /^<p id="stars" title="Hooked"><b>1<\/b><b>2<\/b><\/p>.*<p class="processed">x<\/p>/)
+  assert.deepEqual(problems, [])
+})
 
 test('a second copy of the script, before the definitions or after them, changes nothing', async (t) => {
   const body = `${editorTag}<script src="/dist/cmint.js?second"></script>`
@@ -293,4 +314,11 @@ test("the layout demo's panels work together, in the page's colours", async (t) 
   await page.click('header input')
   await until(async () => (await surface()) === 'rgb(42, 34, 48)')
   assert.deepEqual(problems, [])
+})
+
+test("the toolbar of a page's own layout takes few rows on a phone", async (t) => {
+  const { page } = await openDemo(t, 'layout')
+  await page.setViewport({ width: 360, height: 740 })
+  await editorOn(page)
+  assert.ok((await boxOf(await page.$('cm-toolbar'))).height < 140)
 })

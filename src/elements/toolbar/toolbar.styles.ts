@@ -107,8 +107,23 @@ export const styles = [
       margin-inline: 4px;
       border-inline-start: 1px solid var(--_border);
     }
+    /* A page's own layout has no drawers, so its toolbar stays whole and wraps. */
+    @container (width < 640px) {
+      .bar {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 4px 12px;
+      }
+      .identity {
+        flex: 1;
+      }
+      .commands {
+        max-width: 100%;
+      }
+    }
 
     .narrow {
+      flex-wrap: nowrap;
       display: flex;
       gap: 0;
       padding: 4px 6px;
