@@ -20,8 +20,8 @@ Cmint.createComponent({
 })
 
 // The CMS's own script, which knows only its textarea.
-const form = document.forms[0]
-form.onsubmit = function () {
-  form.querySelector('output').value = 'title=' + form.elements.title.value + '\nbody=' + form.elements.body.value
+window.jQuery('form').on('submit', function () {
+  const form = window.jQuery(this)
+  form.find('output').val('title=' + form.find('#title').val() + '\nbody=' + form.find('#body').val())
   return false
-}
+})

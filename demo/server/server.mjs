@@ -6,7 +6,7 @@ import { findFile } from './static-files.mjs'
 
 const folderAt = (path) => fileURLToPath(new URL(path, import.meta.url))
 const demo = folderAt('..')
-const dist = folderAt('../../dist')
+const otherFolders = { '/dist': folderAt('../../dist'), '/jquery': folderAt('../../node_modules/jquery/dist') }
 
 /** Another site can point its own name at this machine; its requests then carry that name. */
 const isOwnHost = (host = '') => /^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(host)
@@ -19,7 +19,8 @@ function checkSender({ host, origin }) {
 
 async function staticFile({ method }, path) {
   if (!['GET', 'HEAD'].includes(method)) throw new Refusal(405, 'Read only.', { Allow: 'GET, HEAD' })
-  const file = path.startsWith('/dist/') ? await findFile(dist, path.slice('/dist'.length)) : await findFile(demo, path)
+  const [prefix, folder] = Object.entries(otherFolders).find(([prefix]) => path.startsWith(`${prefix}/`)) ?? ['', demo]
+  const file = await findFile(folder, path.slice(prefix.length))
   if (!file) throw new Refusal(404, 'Not found.')
   return { status: 200, headers: { 'Content-Type': file.type, 'Cache-Control': 'no-cache' }, body: file.body }
 }
@@ -31,7 +32,7 @@ function failure(error) {
   return json({ error: 'The server failed. Its console says why.' }, 500)
 }
 
-/** Serves demo/ at `/`, dist/ at `/dist/` and the back end of docs/back-end.md, on loopback. Port 0 picks a free one. */
+/** Serves demo/ at `/`, dist/, jQuery and the back end of docs/back-end.md, on loopback. Port 0 picks a free one. */
 export async function startDemoServer(port, dataFolder = process.env.CMINT_DATA || folderAt('../../.data')) {
   let backEnd
 

@@ -289,11 +289,13 @@ for (const [name, { holds, ...options }] of Object.entries(surroundings)) {
   })
 }
 
-const openDemo = async (t, name) =>
-  visit(t, `${await serve(t, { folders: { '/': 'demo' }, headers: strictPolicy })}/${name}.html`)
+const folders = { '/jquery/': 'node_modules/jquery/dist', '/': 'demo' }
+const openDemo = async (t, name, headers = strictPolicy) =>
+  visit(t, `${await serve(t, { folders, headers })}/${name}.html`)
 
 test("the legacy demo opens its textarea's HTML, and posts what was dragged and typed", async (t) => {
-  const { page, problems } = await openDemo(t, 'legacy')
+  // jQuery 1 probes the browser with inline styles and handlers, which a strict policy forbids.
+  const { page, problems } = await openDemo(t, 'legacy', {})
   await drag(page, 'Notice', await pointOf(page, await onStage(page, 'h2', 'Open on Sundays'), 0.5, 0.1))
   await fill(page, await onStage(page, 'p', 'Please note'), 'Closed at Easter')
   await click(page, 'Save page')
