@@ -4,6 +4,7 @@ import { Check, CircleAlert, Copy, Download, X } from 'lucide'
 import { guarded, reportingTo } from '../../errors/report.js'
 import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
+import { download } from '../download.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
@@ -67,12 +68,8 @@ export class CmCodeDialog extends PanelElement {
     // The file is UTF-8, and only a byte order mark outranks a page's own word that it is something else.
     const mislabelled =
       type === 'text/html' && /^[^\ufeff][^]*<meta[^>]+charset\s*=\s*["']?(?!["']|utf-?8)/i.test(code.slice(0, 2048))
-    const link = document.createElement('a')
-    link.href = URL.createObjectURL(new Blob([mislabelled ? '\ufeff' : '', code], { type: `${type};charset=utf-8` }))
-    link.download = `${name}${this.chosen === 'blocks' ? '-blocks' : ''}.${extension}`
-    link.click()
-    // Some browsers read the address well after the click.
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+    const file = `${name}${this.chosen === 'blocks' ? '-blocks' : ''}.${extension}`
+    download(file, (mislabelled ? '\ufeff' : '') + code, `${type};charset=utf-8`)
   }
 
   private renderChoice({ name, label }: Choice, pressed: boolean): TemplateResult {

@@ -3,18 +3,14 @@ import { property } from 'lit/decorators.js'
 import { X } from 'lucide'
 import type { Draft } from '../../storage/drafts.js'
 import type { Conflict, Questions } from '../../storage/safekeeping.js'
+import { download } from '../download.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
 import { controlStyles, panelStyles } from '../theme.js'
 import { recoveryStyles } from './recovery-dialog.styles.js'
 
-function download({ data }: Draft): void {
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([JSON.stringify(data)], { type: 'application/json' }))
-  link.download = `${data.machineName || data.displayName || data.template}.json`
-  link.click()
-  // Some browsers read the address well after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+function downloadDraft({ data }: Draft): void {
+  download(`${data.machineName || data.displayName || data.template}.json`, JSON.stringify(data), 'application/json')
 }
 
 /** Offers drafts back, in a bar that does not stop the work, and asks which side of a conflict to keep. */
@@ -44,7 +40,7 @@ export class CmRecoveryDialog extends PanelElement {
       <p role="alert">${text}</p>
       <footer>
         <button type="button" @click=${() => this.answer(() => questions.discard(draft))}>${this.t('Discard')}</button>
-        <button type="button" @click=${() => download(draft)}>${this.t('Download')}</button>
+        <button type="button" @click=${() => downloadDraft(draft)}>${this.t('Download')}</button>
         <button type="button" class="primary" @click=${() => this.answer(() => questions.restore(draft))}>${this.t('Restore')}</button>
       </footer>
     </div>`
