@@ -1,5 +1,5 @@
 import { CmintError } from '../errors/cmint-error.js'
-import { fill, type PhraseValues } from './phrase.js'
+import { fill, type Phrase, type PhraseValues } from './phrase.js'
 
 /** Translations by lower-case language tag, each keyed by the English text. */
 const locales = new Map<string, Map<string, string>>()
@@ -43,4 +43,13 @@ export function t(element: Element, text: string, values?: PhraseValues): string
   const language = languageOf(element)
   const translated = locales.get(language)?.get(text) || locales.get(language.split('-')[0] ?? '')?.get(text)
   return fill(translated || text, values)
+}
+
+/** A phrase from a layer that knows no language. Its values are names of components and regions, and are translated too. */
+export function say(element: Element, { text, values = {} }: Phrase): string {
+  const named = Object.entries(values).map(([slot, value]) => [
+    slot,
+    typeof value === 'string' ? t(element, value) : value,
+  ])
+  return t(element, text, Object.fromEntries(named) as PhraseValues)
 }

@@ -5,8 +5,6 @@ import { columns, editorHtml, elementOf, heading, openEditor, pointOn, shapeOf, 
 import { click, drag, named, onStage, press, until } from '../support/person.js'
 
 const blocks = [heading('A'), columns('C', [text('B')], [])]
-/** Outside the palette, a block has its component's `display` as it was written. */
-const blockName = /^[^A-Za-z]*(?:Columns|Heading|Text)$/
 
 function openIn(t, language, { loaded = true, setUp = '' } = {}) {
   const script = loaded ? `<script src="/dist/locales/${language}.js"></script>` : ''
@@ -71,10 +69,7 @@ for (const language of ['de', 'ar']) {
       await look(shown, 'button')
       await press(page, 'Escape')
     }
-    assert.deepEqual(
-      [...left].filter((words) => !blockName.test(words)),
-      [],
-    )
+    assert.deepEqual([...left], [])
     assert.deepEqual(problems, [])
   })
 }

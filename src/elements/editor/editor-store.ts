@@ -3,7 +3,7 @@ import type { Command, Outcome } from '../../document/commands.js'
 import { OpenDocument } from '../../document/open-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
-import { t } from '../../locale/translate.js'
+import { say, t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { Autosave, Undecided, type SaveState } from '../../storage/autosave.js'
@@ -15,6 +15,7 @@ import { emit, type StageHandle } from '../link/events.js'
 import { DocumentKeeping } from './document-keeping.js'
 import { DocumentLoader } from './document-loader.js'
 import { placeForNew } from './place-for-new.js'
+import { watchLanguage } from './watch-language.js'
 
 /** One editor's state, and the one way through which it changes. */
 export class EditorStore implements EditorState {
@@ -170,10 +171,13 @@ export class EditorStore implements EditorState {
       else if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
     }
     const unsubscribe = registry.subscribe(() => queueMicrotask(follow))
+    // New words are a change of definitions, after which the whole editor draws again.
+    const stopWatching = watchLanguage(this.editor, registry.changed)
     const disconnect = this.keeping.connect()
     follow()
     return () => {
       unsubscribe()
+      stopWatching()
       this.loader?.pause()
       disconnect()
     }
@@ -199,7 +203,7 @@ export class EditorStore implements EditorState {
     if (!emit(this.editor, 'cm-command', command, true) || open !== this.open) return { changed: false }
     const { change, ...outcome } = reportingTo(this.report, () => open.run(this.postProcessed(command, open)))
     const { refusal } = outcome
-    if (refusal) this.request({ type: 'notify', text: t(this.editor, refusal.text, refusal.values) })
+    if (refusal) this.request({ type: 'notify', text: say(this.editor, refusal) })
     if (!outcome.changed || !change) return outcome
     this.publish({ topic: 'change', change })
     if (this.selected !== null && !open.block(this.selected)) this.select(null)
@@ -304,7 +308,10 @@ export class EditorStore implements EditorState {
     const added = id === undefined ? undefined : open.block(id)
     if (!added) return
     this.request({ type: 'select', id: added.id, scroll: true })
-    this.request({ type: 'announce', text: t(this.editor, '{name} added', { name: blockLabel(added, open.data) }) })
+    this.request({
+      type: 'announce',
+      text: t(this.editor, '{name} added', { name: t(this.editor, blockLabel(added, open.data)) }),
+    })
   }
 
   /** Shows the person what was undone or redone. */

@@ -119,7 +119,7 @@ const list: Control = (host) => {
   }
 
   return html`<div id="control" class="list" role="group" aria-labelledby="label">
-    <cm-sortable handle=".handle" axis="y" lock-axis="y" .label=${host.field.label} ?disabled=${host.disabled}
+    <cm-sortable handle=".handle" axis="y" lock-axis="y" .label=${host.t(host.field.label)} ?disabled=${host.disabled}
       ?hidden=${items.length === 0} @cm-sort=${sort}>${repeat(items, (_, index) => (keys[index] ??= {}), card)}</cm-sortable>
     <button type="button" class="outlined add" ?disabled=${items.length >= max} @click=${add}>${icon(Plus)}${host.t('Add item')}</button>
   </div>`

@@ -83,7 +83,7 @@ export class CmField extends PanelElement {
       this.custom.addEventListener('input', () => this.enter(this.custom?.value, true))
       if (!this.custom.matches(':defined')) void customElements.whenDefined(tag).then(() => this.requestUpdate())
     }
-    this.custom.setAttribute('aria-label', this.field.label)
+    this.custom.setAttribute('aria-label', this.t(this.field.label))
     this.custom.toggleAttribute('disabled', this.disabled)
     this.custom.inert = this.disabled
     // Set before the element is defined, the property would hide the element's own accessor.
@@ -111,9 +111,9 @@ export class CmField extends PanelElement {
   private renderField(): unknown {
     const { field } = this
     const problem = this.ownProblem()
-    const message = problem ? this.t(problem.text, problem.values) : field.help
+    const message = problem ? this.t(problem.text, problem.values) : field.help && this.t(field.help)
     return html`<fieldset role="none" class=${field.type} ?disabled=${this.disabled}>
-      <label id="label" part="label" for="control">${this.field.label}</label>
+      <label id="label" part="label" for="control">${this.t(this.field.label)}</label>
       ${this.renderControl()}
       <p id="help" part="help" class=${problem ? 'hint error' : 'hint'} role=${problem ? 'alert' : nothing} ?hidden=${!message}>${message}</p>
       ${field.processes?.map((name) => this.orFault(() => void registry.processes.require(name, fieldTitle(this.field))))}

@@ -56,7 +56,7 @@ export function renderTagList(
   return html`<div class="tags" role="toolbar" aria-orientation="vertical" aria-label=${t(host, 'Insert a merge tag')} @keydown=${moveFocus}>
     ${tags?.list?.map(
       ({ label, tag }, index) =>
-        html`<button type="button" tabindex=${index ? -1 : 0} aria-label=${label} data-tag=${tag} @click=${() => choose(tag)}>${label}</button>`,
+        html`<button type="button" tabindex=${index ? -1 : 0} aria-label=${t(host, label)} data-tag=${tag} @click=${() => choose(tag)}>${t(host, label)}</button>`,
     )}
   </div>`
 }

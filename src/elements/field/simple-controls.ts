@@ -24,7 +24,8 @@ export function select(host: CmField, options: string[][], chosen: string, choos
   const known = options.some(([key]) => key === chosen)
   return html`<select id="control" @change=${(event: Event) => choose(typed(event))}>
     ${(known ? options : [[chosen, chosen || host.t('Choose…')], ...options]).map(
-      ([key, label]) => html`<option value=${key ?? ''} .selected=${live(key === chosen)}>${label}</option>`,
+      ([key, label]) =>
+        html`<option value=${key ?? ''} .selected=${live(key === chosen)}>${host.t(label ?? '')}</option>`,
     )}
   </select>`
 }
@@ -72,10 +73,10 @@ const color: Control = (host) => {
   return html`<div class="box color">
     ${line(host, host.t('None'))}
     <span class="swatch" .style=${CSS.supports('color', value) ? `background:${value}` : ''}>
-      <input type="color" aria-label=${host.t('Pick a colour: {label}', { label: host.field.label })}
+      <input type="color" aria-label=${host.t('Pick a colour: {label}', { label: host.t(host.field.label) })}
         .value=${shownValue(pickerValue(value))} @input=${(event: Event) => host.enter(typed(event), true)} />
     </span>
-    ${value && !host.field.required ? host.iconButton(X, host.t('Clear {label}', { label: host.field.label }), clear) : nothing}
+    ${value && !host.field.required ? host.iconButton(X, host.t('Clear {label}', { label: host.t(host.field.label) }), clear) : nothing}
   </div>`
 }
 

@@ -122,7 +122,7 @@ export class CmInspector extends PanelElement {
 
     return [...sections].map(
       ([name, rows]) => html`<section ?hidden=${rows.length === 0}>
-        ${name ? html`<h3 class="heading">${name}</h3>` : nothing}
+        ${name ? html`<h3 class="heading">${this.t(name)}</h3>` : nothing}
         ${repeat(
           rows,
           ([position]) => position,
@@ -177,7 +177,7 @@ export class CmInspector extends PanelElement {
     this.conditional = false
     return html`
       <header part="header">
-        <h2 tabindex="-1">${block && data ? blockLabel(block, data) : this.t('Document')}</h2>
+        <h2 tabindex="-1">${block && data ? this.t(blockLabel(block, data)) : this.t('Document')}</h2>
         ${block ? this.iconButton(FileCog, this.t('Back to the document'), () => this.showDocument()) : nothing}
         ${this.drawerCloser()}
       </header>

@@ -17,10 +17,10 @@ export function announce({ host, link }: Actor, text: string, values: PhraseValu
   link.request({ type: 'announce', text: t(host, text, values) })
 }
 
-export function labelOf({ link }: Actor, id: string): string {
+export function labelOf({ host, link }: Actor, id: string): string {
   const reader = link.state?.document
   const block = reader?.block(id)
-  return reader && block ? blockLabel(block, reader.data) : ''
+  return reader && block ? t(host, blockLabel(block, reader.data)) : ''
 }
 
 /** The values of a phrase that says where a block is. */

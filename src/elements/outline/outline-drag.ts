@@ -3,7 +3,7 @@ import { intersect } from '../../drag/frame-geometry.js'
 import { watchPress } from '../../drag/press.js'
 import { elementScroller } from '../../drag/scrollers.js'
 import type { Box, DropZone } from '../../drag/types.js'
-import { t } from '../../locale/translate.js'
+import { say } from '../../locale/translate.js'
 import { arrivalOf, dropBlock, type Actor } from '../link/block-actions.js'
 import { emit } from '../link/events.js'
 import { isRendered } from '../../template/rendered-regions.js'
@@ -105,7 +105,7 @@ export class OutlineDrag {
           items: items.map(({ position, start, end }) => ({ index: position, box: boxOf(start, end) })),
           length: reader.blocksIn(region).length,
           rtl,
-          refusal: refusal && t(host, refusal.text, refusal.values),
+          refusal: refusal && say(host, refusal),
         },
       ]
     }

@@ -25,7 +25,7 @@ function excerptOf({ content = {} }: Block): string {
 }
 
 export function labelOf(host: Element, reader: DocumentReader, { id, group }: Pick<Row, 'id' | 'group'>): string {
-  return group ? t(host, regionLabel(group, reader)) : blockLabel(reader.block(id) as Block, reader.data)
+  return group ? t(host, regionLabel(group, reader)) : t(host, blockLabel(reader.block(id) as Block, reader.data))
 }
 
 /** In pixels. Deep levels share one indent, which leaves room for their labels. */

@@ -10,7 +10,6 @@ import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { categoriesOf, offeredNames, paletteEntries, type PaletteEntry } from './entries.js'
 import { styles } from './palette.styles.js'
-import { watchLanguage } from './watch-language.js'
 
 /** Without case and accents. */
 function searchable(text: string): string {
@@ -31,18 +30,6 @@ export class CmPalette extends PanelElement {
   /** The id of the saved block whose dialog is open. */
   @state() private editing: string | undefined
   private shownSaved: readonly SavedBlock[] | undefined
-  private stopWatching: (() => void) | undefined
-
-  override connectedCallback(): void {
-    super.connectedCallback()
-    // New words are a change of definitions, after which the whole editor draws again.
-    this.stopWatching = watchLanguage(this, () => registry.changed())
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback()
-    this.stopWatching?.()
-  }
 
   protected receive({ topic }: StateUpdate): boolean {
     if (topic === 'change') return this.link.state?.document?.data.customComponents !== this.shownSaved

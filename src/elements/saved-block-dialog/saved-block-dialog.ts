@@ -84,7 +84,7 @@ export class CmSavedBlockDialog extends PanelElement {
         ${icon(RefreshCw)}${this.t('Update from the selected block')}
       </button>
       <p id="replace" class="hint">
-        ${block ? this.t('Takes the content of the selected {name}. Copies already in use stay as they are.', { name: blockLabel(block, data) }) : this.t('Select a block first to replace what this one holds.')}
+        ${block ? this.t('Takes the content of the selected {name}. Copies already in use stay as they are.', { name: this.t(blockLabel(block, data)) }) : this.t('Select a block first to replace what this one holds.')}
       </p>
     </div>`
   }
@@ -113,7 +113,7 @@ export class CmSavedBlockDialog extends PanelElement {
       <div class="row">
         <label for="name">${this.t('Name')}</label>
         <input id="name" type="text" autocomplete="off" aria-required="true" aria-describedby="problem" aria-invalid=${this.problem !== ''}
-          placeholder=${block ? blockLabel(block, data) : ''} .value=${saved?.display ?? ''}
+          placeholder=${block ? this.t(blockLabel(block, data)) : ''} .value=${saved?.display ?? ''}
           @input=${() => (this.problem = '')} @keydown=${onEnter} />
         <p id="problem" class="hint" role="alert" ?hidden=${!this.problem}>${this.problem}</p>
       </div>

@@ -2,7 +2,7 @@ import { regionLabel } from '../../document/block-label.js'
 import { SlotOrder, type Slot } from '../../document/slot-order.js'
 import { movePhrases, startKeyboardMove, type MoveKey } from '../../drag/keyboard-move.js'
 import type { Box } from '../../drag/types.js'
-import { t } from '../../locale/translate.js'
+import { say, t } from '../../locale/translate.js'
 import { announce, dropBlock, labelOf, whereabouts } from '../link/block-actions.js'
 import { emit } from '../link/events.js'
 import { scrollToBox } from './block-focus.js'
@@ -112,7 +112,7 @@ export class BlockMove {
         (parent) => content.viewOf(parent)?.regions.map((view) => view.region) ?? [],
       )
     }
-    link.request({ type: 'notify', text: t(host, refusal.text, refusal.values) })
+    link.request({ type: 'notify', text: say(host, refusal) })
     return undefined
   }
 

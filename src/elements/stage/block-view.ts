@@ -131,7 +131,7 @@ export class BlockView extends NodeRange {
     this.texts = []
     for (const node of nodes) this.noteHole(node)
     if (block && !fragment.firstElementChild && !fragment.textContent?.trim() && this.regions.length === 0) {
-      const text = content.t('{name} shows nothing here.', { name: blockLabel(block, content.reader.data) })
+      const text = content.t('{name} shows nothing here.', { name: content.t(blockLabel(block, content.reader.data)) })
       buildDom(fragment, noticeHtml('empty', text, this.noticeTag))
     }
     for (const root of fragment.children) content.owners.set(root, this)

@@ -1,5 +1,5 @@
 import type { DocumentReader } from '../../document/reader.js'
-import { t } from '../../locale/translate.js'
+import { say } from '../../locale/translate.js'
 import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { holds } from '../../template/expression.js'
@@ -43,7 +43,7 @@ function uploadAsBlock(
   const { name, result } = component
   const arrival = { block: { name } }
   const refusal = reader.refusalFor(arrival, placeForNew(reader, after, arrival))
-  if (refusal) return stage.link.request({ type: 'notify', text: t(stage.host, refusal.text, refusal.values) })
+  if (refusal) return stage.link.request({ type: 'notify', text: say(stage.host, refusal) })
   void uploads.start(files, (url) => {
     const block = { name, fields: { inputs: { [result]: url } } }
     const { id } = uploads.send({ type: 'insert', block, place: placeForNew(reader, after, arrival) })

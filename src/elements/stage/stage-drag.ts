@@ -5,7 +5,7 @@ import { movePhrases } from '../../drag/keyboard-move.js'
 import { watchPress } from '../../drag/press.js'
 import { frameScroller } from '../../drag/scrollers.js'
 import type { Drop, DropZone } from '../../drag/types.js'
-import { t } from '../../locale/translate.js'
+import { say, t } from '../../locale/translate.js'
 import type { BlockInput } from '../../registry/data.js'
 import { announce, arrivalOf, dropBlock, whereabouts } from '../link/block-actions.js'
 import { emit } from '../link/events.js'
@@ -33,7 +33,7 @@ export class StageDrag {
   pressBlock(event: PointerEvent, id: string): void {
     const reader = this.stage.content?.reader
     const block = reader?.block(id)
-    if (reader && block) this.press(event, { id }, block.name, blockLabel(block, reader.data))
+    if (reader && block) this.press(event, { id }, block.name, t(this.stage.host, blockLabel(block, reader.data)))
   }
 
   pressNew(event: PointerEvent, block: string | BlockInput, label: string): void {
@@ -105,7 +105,7 @@ export class StageDrag {
           items: blocks.map(({ index, box: item }) => ({ index, box: toPageBox(frame, item) })),
           length: view.children.length,
           rtl: getComputedStyle(element).direction === 'rtl',
-          refusal: refusal && t(host, refusal.text, refusal.values),
+          refusal: refusal && say(host, refusal),
         },
       ]
     })

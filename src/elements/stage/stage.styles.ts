@@ -233,6 +233,9 @@ export const stageStyles = css`
     box-shadow: var(--_shadow);
     pointer-events: auto;
   }
+  :host(:dir(rtl)) .bar {
+    direction: rtl;
+  }
   .bar button {
     padding: 0;
     outline-offset: -2px;

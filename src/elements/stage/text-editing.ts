@@ -28,7 +28,7 @@ export class TextEditing implements TextOwner {
     const reader = link.state?.document
     if (!region || !reader || link.state?.readonly) return undefined
     const block = id === null ? undefined : reader.block(id)
-    const name = block ? blockLabel(block, reader.data) : t(host, 'Document')
+    const name = block ? t(host, blockLabel(block, reader.data)) : t(host, 'Document')
     if (block?.lock?.includes('edit')) {
       link.request({ type: 'notify', text: t(host, '{name} is locked, so it cannot be edited.', { name }) })
       return undefined

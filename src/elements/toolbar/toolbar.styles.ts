@@ -23,6 +23,12 @@ export const styles = [
       flex: none;
       white-space: nowrap;
     }
+    :host(:dir(rtl)) .history .icon {
+      scale: -1 1;
+    }
+    .history {
+      display: contents;
+    }
     button i {
       display: flex;
     }

@@ -126,13 +126,12 @@ export class CmToolbar extends PanelElement {
     </div>`
   }
 
-  private renderHistory({ document, readonly }: EditorState): TemplateResult[] {
+  private renderHistory({ document, readonly }: EditorState): TemplateResult {
     const step = (type: 'undo' | 'redo', name: string, shape: IconNode, possible?: boolean): TemplateResult =>
       this.button({ name, shape, unavailable: readonly || !possible, run: () => this.link.send({ type }) })
-    return [
-      step('undo', this.t('Undo'), Undo2, document?.canUndo),
-      step('redo', this.t('Redo'), Redo2, document?.canRedo),
-    ]
+    return html`<span class="history">
+      ${step('undo', this.t('Undo'), Undo2, document?.canUndo)}${step('redo', this.t('Redo'), Redo2, document?.canRedo)}
+    </span>`
   }
 
   private renderDevices({ view }: EditorState): TemplateResult {
