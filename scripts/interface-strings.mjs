@@ -9,7 +9,7 @@ import ts from 'typescript'
 import { filesUnder, root } from './project.mjs'
 
 /** Functions that take words for a person. */
-const wordedCalls = /^(?:t|translate|say|announce|notify|button|choice|context|colorField|pixelField)$/
+const wordedCalls = /^(?:t|translate|say|announce|notify|notice|button|choice|context|colorField|pixelField)$/
 /** Properties that hold such words. */
 const wordedProperties = /^(?:text|label|display|category|section|help|placeholder|refusal|remedy)$/
 /** Text that is no part of the interface, or is the same in every language. */

@@ -1,4 +1,5 @@
 /** The two requests of the saving protocol. */
+import { fill, type Phrase } from '../locale/phrase.js'
 
 export interface Endpoint {
   url: string
@@ -15,11 +16,11 @@ export interface StoredText {
 export class RequestFailure extends Error {
   /** `wait` is what the server asked for, in milliseconds; `passing` is whether the fault may go by itself. */
   constructor(
-    message: string,
+    readonly phrase: Phrase,
     readonly passing = false,
     readonly wait = 0,
   ) {
-    super(message)
+    super(fill(phrase.text, phrase.values))
   }
 }
 
@@ -30,7 +31,6 @@ const loadTimeout = 60_000
 const longestWait = 3_600_000
 /** Browsers let 64 KB outlive a page, and a character takes up to three bytes. */
 const keepAliveLength = 20_000
-const signInAdvice = 'If you were signed out, sign in again in another tab.'
 
 function waitOf({ headers }: Response): number {
   const value = headers.get('Retry-After') ?? ''
@@ -48,22 +48,32 @@ async function request(url: string, init: RequestInit, timeout: number, expected
     response = await fetch(url, { ...init, signal, cache: 'no-store', redirect: 'manual' })
     text = await response.text()
   } catch {
-    throw new RequestFailure(signal.aborted ? 'The server took too long.' : 'The server cannot be reached.', true)
+    throw new RequestFailure(
+      { text: signal.aborted ? 'The server took too long.' : 'The server cannot be reached.' },
+      true,
+    )
   }
   const { status } = response
   if (status === expected) return [response, text]
   if (response.type === 'opaqueredirect' || (status >= 300 && status < 400)) {
-    throw new RequestFailure(`The server answered with a redirect. ${signInAdvice}`)
+    throw new RequestFailure({
+      text: 'The server answered with a redirect. If you were signed out, sign in again in another tab.',
+    })
   }
   if (!response.ok) {
-    const advice = status === 401 || status === 403 ? ` ${signInAdvice}` : ''
+    const text =
+      status === 401 || status === 403
+        ? 'The server answered {status}. If you were signed out, sign in again in another tab.'
+        : 'The server answered {status}.'
     const passing = status >= 500 || status === 408 || status === 429
-    throw new RequestFailure(`The server answered ${status}.${advice}`, passing, waitOf(response))
+    throw new RequestFailure({ text, values: { status } }, passing, waitOf(response))
   }
   // Many servers label everything as HTML, so an empty body or JSON is taken for what it is.
   const labelled = /html/i.test(response.headers.get('Content-Type') ?? '')
   if ((labelled ? /^\s*[^\s{]/ : /^\s*</).test(text)) {
-    throw new RequestFailure(`The server answered with a web page. ${signInAdvice}`)
+    throw new RequestFailure({
+      text: 'The server answered with a web page. If you were signed out, sign in again in another tab.',
+    })
   }
   return [response, text]
 }
@@ -91,6 +101,6 @@ export async function putDocument(endpoint: Endpoint, body: string, etag: string
   const [response] = await request(endpoint.url, { method: 'PUT', headers, body, keepalive }, timeout, 412)
   if (!response.ok) return null
   const stored = response.headers.get('ETag')
-  if (!stored) throw new RequestFailure('The server answered without an ETag.')
+  if (!stored) throw new RequestFailure({ text: 'The server answered without an ETag.' })
   return stored
 }

@@ -33,7 +33,7 @@ export class ServerCopy implements Origin {
   async save(data: SaveData): Promise<Newer | undefined> {
     if (await this.put(data)) return undefined
     const { text, etag } = await getDocument(this.endpoint)
-    if (etag === this.etag) throw new RequestFailure('The server refuses the ETag that it gave.')
+    if (etag === this.etag) throw new RequestFailure({ text: 'The server refuses the ETag that it gave.' })
     // A document that was deleted meanwhile is created again.
     const theirs = text === undefined ? this.base : this.read(text)
     const accept = (): void => {
@@ -44,7 +44,7 @@ export class ServerCopy implements Origin {
   }
 
   private async put(data: SaveData): Promise<boolean> {
-    if (this.exists && !this.etag) throw new RequestFailure('The server gave the document without an ETag.')
+    if (this.exists && !this.etag) throw new RequestFailure({ text: 'The server gave the document without an ETag.' })
     const { markup, ...sent } = data
     const earlier = this.unanswered
     if (!sameData(earlier.at(-1), sent)) this.unanswered = [...earlier, sent]
@@ -53,7 +53,8 @@ export class ServerCopy implements Origin {
       this.unanswered = earlier
       return false
     }
-    if (etag === this.etag && !sameData(sent, this.base)) throw new RequestFailure('The server kept the old version.')
+    if (etag === this.etag && !sameData(sent, this.base))
+      throw new RequestFailure({ text: 'The server kept the old version.' })
     this.know(sent, etag)
     this.exists = true
     return true

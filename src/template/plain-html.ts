@@ -1,3 +1,4 @@
+import { losesMarkup } from '../html/sanitize.js'
 import { registry } from '../registry/registry.js'
 import { defineComponent } from './definitions.js'
 
@@ -13,7 +14,11 @@ export function provideHtmlComponent(): void {
   registry.builtIn.set(name, component)
 }
 
-/** A document that has HTML from before Cmint as its one text block. */
+/** A document that has HTML from before Cmint as its one text block. What an edit would drop is kept in `original`. */
 export function documentOfHtml(html: string, template: string | undefined): object {
-  return { version: 1, template, saved: [{ name, content: { text: html } }] }
+  return {
+    version: 1,
+    template,
+    saved: [{ name, content: { text: html }, ...(losesMarkup(html) && { original: html }) }],
+  }
 }

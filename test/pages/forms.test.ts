@@ -162,3 +162,16 @@ test('a <template> declares a component, with what follows a self-closed field',
   await fill(page, 'By', 'Us')
   assert.equal(await editor.evaluate((editor) => editor.getFullMarkup()), '<main><q title="Us">Hi</q></main>')
 })
+
+test('markup that the editor leaves out of a textarea’s HTML is announced, and kept through an edit', async (t) => {
+  const html = '<p>Map</p><iframe src="/map"></iframe>'
+  const { page, editor } = await openForm(
+    t,
+    `<textarea id="body">${html}</textarea><cm-editor for="body" template="page"></cm-editor>`,
+  )
+  await until(() => page.$('::-p-text(the editor leaves out)'))
+  await click(page, await onStage(page, 'p', 'Map'))
+  await page.keyboard.type('s')
+  const { content, original } = await editor.evaluate((editor) => editor.data.saved[0])
+  assert.deepEqual([content.text, original], ['<p>Maps</p>', html])
+})

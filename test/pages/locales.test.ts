@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { readLocale } from '../../scripts/interface-strings.mjs'
+import { visit } from '../support/browser.js'
 import { columns, editorHtml, elementOf, heading, openEditor, pointOn, shapeOf, text } from '../support/editor-page.js'
 import { click, drag, named, onStage, press, until } from '../support/person.js'
+import { serve } from '../support/server.js'
 
 const blocks = [heading('A'), columns('C', [text('B')], [])]
 
@@ -99,4 +101,23 @@ test('a locale that comes late, and a change of lang, show at once and keep the 
   assert.equal(await shapeOf(editor), 'A C(B|) +heading')
   await click(page, 'Annuler')
   assert.equal(await shapeOf(editor), 'A C(B|)')
+})
+
+test('a failed save and a component’s hint are told in the editor’s language', async (t) => {
+  const scripts = ['cmint', 'cmint-email', 'locales/de']
+    .map((name) => `<script src="/dist/${name}.js"></script>`)
+    .join('')
+  const json = JSON.stringify({ version: 1, template: 'email', saved: [{ name: 'email-image' }] })
+  const routes = {
+    '/': `<!doctype html>${scripts}<cm-editor lang="de" src="/doc"></cm-editor>`,
+    '/doc': ({ method }, response) =>
+      method === 'GET' ? response.setHeader('ETag', '"1"').end(json) : response.writeHead(500).end(),
+  }
+  const { page } = await visit(t, await serve(t, { routes }))
+  await onStage(page, '.email-notice', 'Bild in den Einstellungen wählen')
+  const toast = await page.$eval('cm-editor', async (editor) => {
+    await editor.save().catch(() => editor.updateComplete)
+    return editor.shadowRoot.querySelector('[part=toast]').textContent
+  })
+  assert.equal(toast, 'Das Dokument konnte nicht gespeichert werden: Der Server hat mit 500 geantwortet.')
 })

@@ -31,7 +31,7 @@ export const forOutlook = (markup: string): string => `<!--[if mso]>${markup}<![
 
 /** What the stage shows for a block that has nothing to send yet. */
 export const notice = (condition: string, words: string): string =>
-  `<div v-if="${condition}" class="email-notice" style="padding:56px 8px;border-radius:6px;background-color:#e9edf0;color:#4f5b66;font:14px sans-serif;text-align:center">${words}</div>`
+  `<div v-if="${condition}" class="email-notice" data-cm-words style="padding:56px 8px;border-radius:6px;background-color:#e9edf0;color:#4f5b66;font:14px sans-serif;text-align:center">${words}</div>`
 
 /** Content keeps its own side margins and containers add none, so edges line up at any depth. */
 export const contentPadding = '10px 24px'

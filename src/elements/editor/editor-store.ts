@@ -10,6 +10,7 @@ import { Autosave, Undecided, type SaveState } from '../../storage/autosave.js'
 import type { Endpoint } from '../../storage/document-requests.js'
 import { runPostProcesses } from '../../template/hooks.js'
 import { renderBlocks, renderPage } from '../../template/render.js'
+import { failureText } from '../failure-text.js'
 import type { EditorState, Request, StateUpdate, View } from '../link/editor-state.js'
 import { emit, type StageHandle } from '../link/events.js'
 import { DocumentKeeping } from './document-keeping.js'
@@ -251,7 +252,7 @@ export class EditorStore implements EditorState {
     console.error(error)
     this.fireError(error)
     // A conflict has a dialog of its own.
-    if (!(error.cause instanceof Undecided)) this.request({ type: 'notify', text: error.message })
+    if (!(error.cause instanceof Undecided)) this.request({ type: 'notify', text: failureText(this.editor, error) })
   }
 
   private markUnsaved(): void {

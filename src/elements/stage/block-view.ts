@@ -144,6 +144,9 @@ export class BlockView extends NodeRange {
   private noteHole(node: Node): void {
     if (isElement(node)) {
       leaveTabOrder(node)
+      // A hint that a component shows to authors is part of the interface.
+      const hint = node.hasAttribute('data-cm-words') ? node.firstChild : null
+      if (hint?.nodeValue) hint.nodeValue = this.content.t(hint.nodeValue)
       const key = node.getAttribute('data-edit')
       if (key !== null && node.localName !== 'img') this.texts.push({ view: this, key, element: node, html: '' })
     } else if (node.nodeType === Node.COMMENT_NODE) {

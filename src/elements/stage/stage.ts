@@ -4,6 +4,7 @@ import { TriangleAlert } from 'lucide'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
 import { t } from '../../locale/translate.js'
+import { failureText } from '../failure-text.js'
 import { icon } from '../icon.js'
 import { EditorLink } from '../link/editor-link.js'
 import type { Device, Request, StateUpdate } from '../link/editor-state.js'
@@ -131,7 +132,7 @@ export class CmStage extends LitElement {
     return html`<div class="message failure" role="alert">
       ${icon(TriangleAlert)}
       <strong>${t(this, 'This document cannot be opened')}</strong>
-      <p>${failure.message}</p>
+      <p>${failureText(this, failure)}</p>
       <p class="hint">${t(this, 'The stored document has not been changed.')}</p>
     </div>`
   }
