@@ -74,6 +74,10 @@ function faultsOfLayout() {
   return within(document).flatMap((element) => {
     if (!element.checkVisibility({ visibilityProperty: true })) return []
     const name = `${element.localName} "${element.ariaLabel ?? (element.textContent.trim().slice(0, 30) || element.className)}"`
+    // The row of text buttons is swiped, so that it covers no text. Each of them must come on screen that way.
+    const swiped = element.closest('[role=toolbar][aria-label="Text formatting"]')
+    if (element === swiped) return []
+    if (swiped) element.scrollIntoView({ block: 'nearest', inline: 'center', behavior: 'instant' })
     const { width, height, left, right } = element.getBoundingClientRect()
     const faults = []
     if (element.matches(controls)) {
@@ -89,7 +93,7 @@ function faultsOfLayout() {
   })
 }
 
-test('in every state at 360 px, each control is at least 44 px and nothing overflows sideways', async (t) => {
+test('in every state at 360 px, each control is at least 44 px and only the text buttons scroll sideways', async (t) => {
   const { page, editor } = await openInterface(t, phone)
   const faults = new Map()
   for await (const state of statesOf({ page, editor })) {
