@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
@@ -10,7 +10,9 @@ import { asciiOnly, minifyLitTemplates, privateLitGlobals } from './scripts/scri
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
 /** Each is `src/addons/<name>/index.ts`, and becomes `cmint/<name>` (list it in `exports`) and `dist/cmint-<name>.js`. */
-const addons = ['email', 'text-extras', 'import']
+const addons = ['email', 'page', 'text-extras', 'import', 'convert', 'semantic'].filter((name) =>
+  existsSync(join(root, 'src/addons', name, 'index.ts')),
+)
 
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = { index: join(root, 'src/index.ts'), core: join(root, 'src/core.ts') }
@@ -39,13 +41,18 @@ function onwarn(warning, warn) {
 
 /** One build for all entries, so that they share chunks and so one registry. Dev dependencies are bundled. */
 export const modules = {
-  input: { ...entries, ...Object.fromEntries(addons.map((name) => [name, addonEntry(name)])) },
+  input: {
+    ...entries,
+    ...Object.fromEntries(addons.map((name) => [name, addonEntry(name)])),
+    ...(existsSync(join(root, 'src/cli/main.ts')) && { cli: join(root, 'src/cli/main.ts') }),
+  },
   external: (id) => id.startsWith('node:') || Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
   plugins: compile(),
   onwarn,
   output: {
     dir: join(root, 'dist/modules'),
     chunkFileNames: 'shared-[hash].js',
+    banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     sourcemap: true,

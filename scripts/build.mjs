@@ -12,7 +12,7 @@ const gzippedGoal = 175_000
 function writeWhole(path, content) {
   const draft = join(root, '.cache/draft')
   mkdirSync(dirname(join(root, path)), { recursive: true })
-  writeFileSync(draft, content)
+  writeFileSync(draft, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o666 })
   renameSync(draft, join(root, path))
 }
 

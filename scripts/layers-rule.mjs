@@ -26,8 +26,10 @@ const placeOf = (path) => relative(source, path).split(sep)
 
 function objection([layer, addon], target) {
   if (layer === 'addons') {
-    const isOwn = target[0] === 'addons' && (target[1] === addon || target.slice(2).join('/') === 'index.js')
-    return isOwn || publicEntries.includes(target[0]) ? undefined : 'An add-on imports only the public entries.'
+    if (publicEntries.includes(target[0])) return undefined
+    if (target[0] !== 'addons') return 'An add-on imports only the public entries.'
+    const isOthersIndex = target[1] !== addon && target.slice(2).join('/') === 'index.js'
+    return isOthersIndex ? "Another add-on's index registers things. Import the file that has the function." : undefined
   }
   if (!layers.includes(layer) || layer === 'cli') return undefined
   if (!layers.includes(target[0])) return `"${layer}" may not import an entry. Import from the layer that has it.`

@@ -18,6 +18,7 @@ export interface Typing {
 /** What a gesture or an API call asks for. An `id` of null is the document itself. */
 export type Command =
   | { type: 'insert'; block: string | BlockInput; place?: Place }
+  | { type: 'insertAll'; blocks: readonly (string | BlockInput)[]; place?: Place }
   | { type: 'move'; id: string; place: Place }
   | { type: 'duplicate'; id: string; place?: Place }
   | { type: 'remove'; id: string }
@@ -36,6 +37,8 @@ export interface Outcome {
   changed: boolean
   /** The block that was inserted, moved or edited; for undo and redo, the one to show. */
   id?: string
+  /** The blocks that were inserted, in order. */
+  ids?: string[]
   /** Why a rule or a lock forbids the command. */
   refusal?: Phrase
   /** After undoing or redoing typing: where the caret belongs. */

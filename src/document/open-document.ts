@@ -87,7 +87,8 @@ export class OpenDocument implements DocumentReader {
       }
     }
     this.history.record({ edits: inverses, id, carets: caretsOf(command) }, burstOf(command))
-    return { changed: true, change, ...this.shown(id) }
+    const ids = edits.flatMap((edit) => (edit.type === 'insert' ? edit.block.id : []))
+    return { changed: true, change, ...this.shown(id), ...(command.type === 'insertAll' && { ids }) }
   }
 
   /** The next edit starts an undo step of its own. */
@@ -112,7 +113,9 @@ export class OpenDocument implements DocumentReader {
     const { tree } = this
     switch (command.type) {
       case 'insert':
-        return planInsert(tree, command.block, command.place)
+        return planInsert(tree, [command.block], command.place)
+      case 'insertAll':
+        return planInsert(tree, command.blocks, command.place)
       case 'move':
         return planMove(tree, command.id, command.place)
       case 'duplicate':

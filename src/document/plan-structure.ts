@@ -5,35 +5,41 @@ import { regionDefinition } from './block-label.js'
 import { BlockReading } from './block-reading.js'
 import { forEachBlock, type BlockTree } from './block-tree.js'
 import { sameRegion } from './edits.js'
+import { extentOf } from './limits.js'
 import { settleNewBlock } from './plan-values.js'
 import { invalidArgument, requireBlock, type Plan } from './plan.js'
 import type { Region } from './reader.js'
-import { arrivalRefusal, removalRefusal } from './rules.js'
+import { arrivalRefusal, growthRefusal, removalRefusal } from './rules.js'
 
-export function planInsert(tree: BlockTree, given: string | BlockInput, place: Place | undefined): Plan {
-  const source = typeof given === 'string' ? { name: given } : given
-  if (!isRecord(source) || typeof source.name !== 'string') {
-    throw invalidArgument('What is inserted must be a component\'s name, or a block such as { name: "text" }.')
-  }
+/** All of the blocks go in, or none. */
+export function planInsert(tree: BlockTree, given: readonly (string | BlockInput)[], place: Place | undefined): Plan {
+  if (!Array.isArray(given)) throw invalidArgument('What is inserted together must be a list of blocks.')
   const { template, customComponents } = tree.data
-  // A saved block is data that the document has already, and may have outlived its component.
-  const isSaved = customComponents.some(({ id, name }) => id === source.id && name === source.name)
-  if (!isSaved && !registry.findComponent(template, source.name))
-    registry.components.require(source.name, 'The inserted block')
   const reading = new BlockReading(template, {
     isTaken: takenIds(tree),
     onBlock: (block, givenOutput) => settleNewBlock(block, givenOutput, tree.data),
   })
-  const block = reading.block(source, 'block', 'new')
-  delete block.category
-  return planArrival(tree, block, place)
+  const blocks = given.map((each: unknown, index) => {
+    const source = typeof each === 'string' ? { name: each } : each
+    if (!isRecord(source) || typeof source.name !== 'string') {
+      throw invalidArgument('What is inserted must be a component\'s name, or a block such as { name: "text" }.')
+    }
+    // A saved block is data that the document has already, and may have outlived its component.
+    const isSaved = customComponents.some(({ id, name }) => id === source.id && name === source.name)
+    if (!isSaved && !registry.findComponent(template, source.name))
+      registry.components.require(source.name, 'The inserted block')
+    const block = reading.block(source, given.length > 1 ? `blocks[${index}]` : 'block', 'new')
+    delete block.category
+    return block
+  })
+  return planArrival(tree, blocks, place)
 }
 
 /** By default the copy follows the original. */
 export function planDuplicate(tree: BlockTree, id: string, place: Place | undefined): Plan {
   const copy = copyOfBlock(tree, requireBlock(tree, id))
   const position = tree.positionOf(id)
-  return planArrival(tree, copy, place ?? { ...position, index: (position?.index ?? 0) + 1 })
+  return planArrival(tree, [copy], place ?? { ...position, index: (position?.index ?? 0) + 1 })
 }
 
 export function planMove(tree: BlockTree, id: string, place: Place): Plan {
@@ -74,14 +80,16 @@ function takenIds(tree: BlockTree): (id: string) => boolean {
   return (id) => saved.has(id) || tree.block(id) !== undefined
 }
 
-function planArrival(tree: BlockTree, block: Block, place: Place | undefined): Plan {
+function planArrival(tree: BlockTree, blocks: Block[], place: Place | undefined): Plan {
   const { region, index } = readPlace(tree, place)
-  const refusal = arrivalRefusal(tree, { block }, region)
-  if (refusal) return { refusal }
-  return {
-    edits: [{ type: 'insert', block, region, index: Math.min(index, tree.blocksIn(region).length) }],
-    id: block.id,
+  const first = Math.min(index, tree.blocksIn(region).length)
+  let added = 0
+  for (const [ahead, block] of blocks.entries()) {
+    added += extentOf(block).blocks
+    const refusal = arrivalRefusal(tree, { block }, region, ahead) ?? growthRefusal(tree, added)
+    if (refusal) return { refusal }
   }
+  return { edits: blocks.map((block, at) => ({ type: 'insert', block, region, index: first + at })), id: blocks[0]?.id }
 }
 
 function readPlace(tree: BlockTree, given: Place | undefined): { region: Region; index: number } {

@@ -17,7 +17,8 @@ export function lockRefusal(tree: BlockTree, block: Block, lock: Lock): Phrase |
   return { text: lockTexts[lock], values: { name: blockLabel(block, tree.data) } }
 }
 
-export function arrivalRefusal(tree: BlockTree, arrival: Arrival, region: Region): Phrase | undefined {
+/** `ahead` is the number of blocks that arrive together with this one, before it. */
+export function arrivalRefusal(tree: BlockTree, arrival: Arrival, region: Region, ahead = 0): Phrase | undefined {
   const moving = 'id' in arrival ? tree.block(arrival.id) : undefined
   const block = 'block' in arrival ? arrival.block : moving
   if (!block) return { text: 'That block is no longer in the document.' }
@@ -34,7 +35,7 @@ export function arrivalRefusal(tree: BlockTree, arrival: Arrival, region: Region
   const { allow, deny, max = Infinity } = regionDefinition(region, tree)?.rules ?? {}
   if ((allow && !allow.includes(block.name)) || deny?.includes(block.name))
     return refuse('{name} cannot go in {region}.')
-  if (tree.blocksIn(region).length >= max) return refuse('{region} is full: it holds at most {max}.', { max })
+  if (tree.blocksIn(region).length + ahead >= max) return refuse('{region} is full: it holds at most {max}.', { max })
   if (ancestors.length + extentOf(block).levels > limits.levels) {
     return refuse('Blocks cannot be nested more than {max} levels deep.', { max: limits.levels })
   }

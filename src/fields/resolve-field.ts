@@ -20,7 +20,7 @@ export function takesText(field: Field): boolean {
 /** `buttonColor` and `button-color` become `Button color`. */
 export function readableName(name: string): string {
   const words = name
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')
     .replace(/[-_\s]+/g, ' ')
     .trim()
     .toLowerCase()

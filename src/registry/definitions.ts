@@ -101,6 +101,8 @@ export interface TemplateConfig {
 export interface EditableDefinition {
   /** Default HTML by key. */
   readonly content: Readonly<Record<string, string>>
+  /** The keys of `content` that hold one line, with no paragraphs. */
+  readonly inline: readonly string[]
   /** Default outputs and inputs. */
   readonly fields: FieldValues
   readonly fieldList: readonly FieldEntry[]
@@ -176,6 +178,20 @@ export interface CodeFormat {
   type: string
   when?(data: CmintDocument): boolean
   render(data: CmintDocument): string
+}
+
+/** What came from outside the editor. What it lacks is the empty string. */
+export interface Pasted {
+  text: string
+  html: string
+  fileName: string
+}
+
+/** Makes blocks of what is pasted outside a text, or of a text file that is dropped on the stage. */
+export interface PasteHandler {
+  name: string
+  /** Gives none to leave it to the next handler. */
+  blocks(pasted: Pasted, data: CmintDocument): BlockInput[] | undefined
 }
 
 /** A tab of the sidebar. */

@@ -6,6 +6,7 @@ import type {
   FieldConfig,
   FieldProcess,
   Menu,
+  PasteHandler,
   PostProcess,
   SaveHook,
   SidebarPanel,
@@ -83,6 +84,7 @@ class Registry {
   readonly hooks = new Shelf<ComponentHook>('hook', 'createComponentHook', this.changed)
   readonly codeFormats = new Shelf<CodeFormat>('code format', 'createCodeFormat', this.changed)
   readonly panels = new Shelf<SidebarPanel>('panel', 'createPanel', this.changed)
+  readonly pasteHandlers = new Shelf<PasteHandler>('paste handler', 'createPasteHandler', this.changed)
   /** Components that Cmint itself needs. */
   readonly builtIn = new Map<string, ComponentDefinition>()
   readonly postProcesses: PostProcess[] = []
@@ -92,6 +94,13 @@ class Registry {
   /** The template's own components come before the shared ones. */
   findComponent(template: string, name: string): ComponentDefinition | undefined {
     return this.templates.find(template)?.components.get(name) ?? this.components.find(name) ?? this.builtIn.get(name)
+  }
+
+  /** The names in a template's palette, whether or not such components exist. */
+  offeredNames(name: string): string[] {
+    const template = this.templates.find(name)
+    const listed = template?.config.components ?? this.components.all().map(({ config }) => config.name)
+    return [...new Set([...listed, ...(template?.components.keys() ?? [])])]
   }
 
   subscribe(listener: () => void): () => void {

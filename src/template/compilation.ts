@@ -7,6 +7,8 @@ import type { Section } from './find-sections.js'
 /** What the markup says an author can edit. */
 export interface Declarations {
   readonly content: Map<string, string>
+  /** The keys of `content` that hold one line. */
+  readonly inline: Set<string>
   readonly outputs: Map<string, unknown>
   readonly fields: Map<string, FieldEntry>
   readonly regions: Map<string, { label?: string; rules: RegionRules }>

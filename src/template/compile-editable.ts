@@ -1,6 +1,15 @@
 import { warnOnce } from '../errors/report.js'
+import { readableName } from '../fields/resolve-field.js'
 import { escapeAttribute, escapeText } from '../html/escape.js'
-import { attributeValue, findAttribute, voidElements, wordSet, type HtmlElement, type HtmlNode } from '../html/nodes.js'
+import {
+  attributeValue,
+  findAttribute,
+  inlineTags,
+  voidElements,
+  wordSet,
+  type HtmlElement,
+  type HtmlNode,
+} from '../html/nodes.js'
 import { plainText } from '../html/plain-text.js'
 import { sanitizeHtml } from '../html/sanitize.js'
 import { readStartTag, withValue } from '../html/start-tag.js'
@@ -8,7 +17,7 @@ import { isSafeUrl } from '../html/urls.js'
 import type { RegionRules } from '../registry/definitions.js'
 import { expressionOf, fail, type Site } from './compilation.js'
 import { escapedFor, findBinding, type Replacements } from './compile-attributes.js'
-import { declareField, readable } from './declare-field.js'
+import { declareField } from './declare-field.js'
 import { member, type Names } from './evaluate.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
@@ -107,6 +116,7 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
   }
   const own = defaultHtml(site, element)
   if (key.fixed && !site.declared.content.get(key.fixed)) site.declared.content.set(key.fixed, own)
+  if (key.fixed && inlineTags.has(tag)) site.declared.inline.add(key.fixed)
   const isPlain = tag === 'title' || tag === 'textarea'
 
   plan.inner = (scope) => {
@@ -126,7 +136,7 @@ export function planEditing(site: Site, plan: ElementPlan): void {
   const edit = keyOf(site, plan, 'data-edit')
   const link = keyOf(site, plan, 'data-link')
   const label = site.literal ? undefined : attributeValue(plan.element, 'data-label')
-  const labelOf = (key: Setting): string => label ?? readable(key.fixed ?? '')
+  const labelOf = (key: Setting): string => label ?? readableName(key.fixed ?? '')
   if (link) bindToField(site, plan, 'href', link, 'field-link', labelOf(link))
   if (edit && plan.tag === 'img') {
     bindToField(site, plan, 'src', edit, 'field-image', labelOf(edit))

@@ -129,6 +129,7 @@ export function compile(
   const { rootTag = 'div', literal = false, section } = options
   const declared: Declarations = {
     content: new Map(),
+    inline: new Set(),
     outputs: new Map(),
     fields: new Map(),
     regions: new Map(),

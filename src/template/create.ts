@@ -1,4 +1,5 @@
 import { CmintError } from '../errors/cmint-error.js'
+import { isRecord } from '../fields/plain-data.js'
 import type {
   CodeFormat,
   ComponentDefinition,
@@ -6,6 +7,7 @@ import type {
   FieldProcess,
   HookActions,
   Menu,
+  PasteHandler,
   PostProcess,
   SaveHook,
   SidebarPanel,
@@ -13,7 +15,7 @@ import type {
   ToolbarButton,
 } from '../registry/definitions.js'
 import { registry } from '../registry/registry.js'
-import { defineComponent, defineTemplate, demand, isRecord, type ComponentOptions } from './definitions.js'
+import { defineComponent, defineTemplate, demand, type ComponentOptions } from './definitions.js'
 import { provideHtmlComponent } from './plain-html.js'
 
 export interface TemplateOptions extends Omit<TemplateConfig, 'components'> {
@@ -101,6 +103,12 @@ export function createCodeFormat(format: CodeFormat): void {
 export function createPanel(panel: SidebarPanel): void {
   demand(panel?.label && /^[a-z][\w.-]*$/i.test(panel.tag ?? ''), 'Cmint.createPanel needs { name, label, tag }.')
   registry.panels.add(panel.name, panel)
+}
+
+/** The handler created last is asked first. */
+export function createPasteHandler(handler: PasteHandler): void {
+  demand(typeof handler?.blocks === 'function', 'Cmint.createPasteHandler needs { name, blocks }.')
+  registry.pasteHandlers.add(handler.name, handler)
 }
 
 function append<Item>(list: Item[], item: Item, callback: unknown, problem: string): void {

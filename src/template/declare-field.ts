@@ -1,19 +1,10 @@
+import { readableName } from '../fields/resolve-field.js'
 import { attributeValue, decodeAttribute, wordSet, type HtmlElement } from '../html/nodes.js'
 import type { FieldEntry, Menu } from '../registry/definitions.js'
 import { fail, type Site } from './compilation.js'
 
 const shortTypes = wordSet('text dropdown group choice textarea number color toggle link image spacing align list')
 const numbers = wordSet('min max step')
-
-/** `heroImage` and `hero-image` as `Hero image`. */
-export function readable(key: string): string {
-  const words = key
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .replace(/[-_]+/g, ' ')
-    .trim()
-    .toLowerCase()
-  return words.charAt(0).toUpperCase() + words.slice(1)
-}
 
 /** The first declaration of a result stands. */
 export function declareField({ declared }: Site, entry: FieldEntry, value: unknown): void {
@@ -54,7 +45,7 @@ export function declareFieldElement(site: Site, element: HtmlElement): void {
     .map(({ name, raw, start }) => [name === 'options' ? 'menu' : name, optionOf(name, decodeAttribute(raw), start)])
   const isInline = attributeValue(element, 'name') === undefined
   const entry: FieldEntry = {
-    ...(isInline && { type: 'field-text', label: readable(result) }),
+    ...(isInline && { type: 'field-text', label: readableName(result) }),
     ...Object.fromEntries(options),
     result,
   }

@@ -1,5 +1,7 @@
 import { CmintError } from '../errors/cmint-error.js'
 import { warnOnce } from '../errors/report.js'
+import { isRecord } from '../fields/plain-data.js'
+import { readableName } from '../fields/resolve-field.js'
 import type {
   ComponentConfig,
   ComponentDefinition,
@@ -11,7 +13,6 @@ import type {
 } from '../registry/definitions.js'
 import type { Declarations } from './compilation.js'
 import { compile, type CompileOptions } from './compile.js'
-import { readable } from './declare-field.js'
 import { member } from './evaluate.js'
 import { liftSections } from './lift-sections.js'
 import type { Part } from './scope.js'
@@ -29,10 +30,6 @@ export function partsOf(definition: EditableDefinition): readonly Part[] {
 
 export function demand(isMet: unknown, problem: string): asserts isMet {
   if (!isMet) throw new CmintError('invalid-definition', problem)
-}
-
-export function isRecord(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 /** Where the config and the markup both speak of a key, the config decides. */
@@ -54,9 +51,10 @@ function editableOf(
   const inMarkup = [...(declared?.fields.values() ?? [])]
   return {
     content: { ...Object.fromEntries(declared?.content ?? []), ...content },
+    inline: [...(declared?.inline ?? [])],
     fields: {
-      output: { ...Object.fromEntries(declared?.outputs ?? []), ...fields.output },
-      inputs: { ...fields.inputs },
+      output: { ...Object.fromEntries(declared?.outputs ?? []), ...config.fields?.output },
+      inputs: { ...config.fields?.inputs },
     },
     fieldList: [...list, ...inMarkup.filter(({ result }) => !list.some((entry) => entry.result === result))],
     tokens: Object.fromEntries([tokens].flat().flatMap((token) => Object.entries(token ?? {}))),
@@ -71,7 +69,7 @@ function regionsOf(config: ComponentConfig, declared: Declarations): Record<stri
       const blocks = member(config.contexts, name) ?? []
       demand(Array.isArray(blocks), `The component "${config.name}" needs contexts.${name} as a list of blocks.`)
       const rules = { ...inMarkup?.rules, ...(member(config.rules, name) as RegionRules | undefined) }
-      return [name, { label: inMarkup?.label ?? readable(name), rules, blocks }]
+      return [name, { label: inMarkup?.label ?? readableName(name), rules, blocks }]
     }),
   )
 }
@@ -87,10 +85,10 @@ export function defineComponent(options: ComponentOptions): ComponentDefinition 
   demand(Array.isArray(given.hooks ?? []), `${owner} needs its hooks as a list of names.`)
   const root = given.tags?.root || 'div'
   demand(/^[a-z][\w:-]*$/i.test(root), `${owner} has "${root}" as tags.root, which is not the name of a tag.`)
-  if (!given.display) warnOnce(`${owner} has no display, so it is shown as "${readable(given.name)}".`)
+  if (!given.display) warnOnce(`${owner} has no display, so it is shown as "${readableName(given.name)}".`)
   if (!given.category) warnOnce(`${owner} has no category, so it is left out of the palette.`)
 
-  const config = given.display ? given : { ...given, display: readable(given.name) }
+  const config = given.display ? given : { ...given, display: readableName(given.name) }
   return componentOf(template, config, { rootTag: root })
 }
 

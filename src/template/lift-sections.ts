@@ -1,7 +1,7 @@
+import { readableName } from '../fields/resolve-field.js'
 import { attributeValue } from '../html/nodes.js'
 import type { BlockInput } from '../registry/data.js'
 import type { ComponentDefinition } from '../registry/definitions.js'
-import { readable } from './declare-field.js'
 import type { Section } from './find-sections.js'
 import { namesOf, renderParts, type Part } from './scope.js'
 
@@ -36,7 +36,7 @@ export function liftSections(
   const blocks = sections.map((section): BlockInput => {
     const { element } = section
     const name = attributeValue(element, 'data-component') ?? ''
-    const display = attributeValue(element, 'data-display') || readable(name)
+    const display = attributeValue(element, 'data-display') || readableName(name)
     const first = components.get(name)
     let unique = name
     for (let count = 2; components.has(unique) || taken.has(unique); count++) unique = `${name}-${count}`

@@ -1,12 +1,9 @@
 import { Braces } from 'lucide'
-import { wordSet } from '../html/nodes.js'
+import { inlineTags } from '../html/nodes.js'
 import type { MergeTagsConfig } from '../registry/definitions.js'
 import type { Region, TextButton } from './extension.js'
 import { allExtensions } from './text-registry.js'
 import { buttonsOf, panelButtons, toolbarEntries } from './toolbar-entries.js'
-
-const inlineTags = wordSet(`a abbr b bdi bdo big button cite code del dfn dt em font h1 h2 h3 h4 h5 h6 i ins kbd label
-  legend mark p pre q s samp small span strike strong sub summary sup time tt u var`)
 
 const mergeTagButton: TextButton = { name: 'mergetags', label: 'Merge tags', icon: Braces, action: 'mergeTags' }
 

@@ -1,10 +1,9 @@
-import { blockLabel } from '../../document/block-label.js'
 import type { Command, Outcome } from '../../document/commands.js'
 import { OpenDocument } from '../../document/open-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
-import { say, t } from '../../locale/translate.js'
-import type { BlockInput, CmintDocument } from '../../registry/data.js'
+import { say } from '../../locale/translate.js'
+import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { Autosave, Undecided, type SaveState } from '../../storage/autosave.js'
 import type { Endpoint } from '../../storage/document-requests.js'
@@ -13,9 +12,9 @@ import { renderBlocks, renderPage } from '../../template/render.js'
 import { failureText } from '../failure-text.js'
 import type { EditorState, Request, StateUpdate, View } from '../link/editor-state.js'
 import { emit, type StageHandle } from '../link/events.js'
+import { addBlocks } from './add-blocks.js'
 import { DocumentKeeping } from './document-keeping.js'
 import { DocumentLoader } from './document-loader.js'
-import { placeForNew } from './place-for-new.js'
 import { watchLanguage } from './watch-language.js'
 
 /** One editor's state, and the one way through which it changes. */
@@ -218,7 +217,7 @@ export class EditorStore implements EditorState {
     if (request.type === 'select') this.select(request.id)
     else if (request.type === 'view') this.setView(request.view)
     else if (request.type === 'report') this.report(request.error)
-    else if (request.type === 'add') this.add(request.block)
+    else if (request.type === 'add') addBlocks(this, request.blocks)
     else if (request.type === 'settings' && this.narrow) this.setView({ drawer: 'settings' })
     // A failure reaches the person and the page through `onError`.
     else if (request.type === 'save' && this.document) this.autosave.save().catch(() => undefined)
@@ -298,21 +297,6 @@ export class EditorStore implements EditorState {
     this.caret = undefined
     this.publish({ topic: 'selection' })
     emit(this.editor, 'cm-select', { id: selected })
-  }
-
-  private add(block: string | BlockInput): void {
-    const open = this.document
-    if (!open) return
-    const name = typeof block === 'string' ? block : block.name
-    const place = placeForNew(open, this.selected, { block: { name } })
-    const { id } = this.send({ type: 'insert', block, place })
-    const added = id === undefined ? undefined : open.block(id)
-    if (!added) return
-    this.request({ type: 'select', id: added.id, scroll: true })
-    this.request({
-      type: 'announce',
-      text: t(this.editor, '{name} added', { name: t(this.editor, blockLabel(added, open.data)) }),
-    })
   }
 
   /** Shows the person what was undone or redone. */

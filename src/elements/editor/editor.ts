@@ -1,10 +1,11 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit'
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import type { Command } from '../../document/commands.js'
 import { losesMarkup } from '../../html/sanitize.js'
 import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument, Place } from '../../registry/data.js'
 import { requestHeaders, type HeaderSource } from '../../storage/request-headers.js'
+import { FormElement } from '../form-element.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { emit, linkEvent, type LinkDetail } from '../link/events.js'
 import { handleShortcut } from '../link/shortcuts.js'
@@ -49,8 +50,7 @@ export type UploadCallback = (
  * @csspart inspector - The inspector.
  * @csspart toast - A passing message.
  */
-export class CmEditor extends LitElement {
-  static formAssociated = true
+export class CmEditor extends FormElement {
   static override styles = [controlStyles, editorStyles]
 
   /** The template of a new document. */
@@ -85,7 +85,6 @@ export class CmEditor extends LitElement {
   private readonly store: EditorStore = new EditorStore(this)
   private readonly messages = new Messages(this)
   private readonly layout = new StandardLayout(this, this.store)
-  private readonly internals = this.attachInternals()
   private readonly formValue: FormValue = new FormValue(this, this.store, this.internals)
   /** What was given to open, kept as it came for as long as it cannot be read. */
   private source: unknown
@@ -144,30 +143,6 @@ export class CmEditor extends LitElement {
     return this.store.autosave.dirty
   }
 
-  get form(): HTMLFormElement | null {
-    return this.internals.form
-  }
-
-  get labels(): NodeList {
-    return this.internals.labels
-  }
-
-  get validity(): ValidityState {
-    return this.internals.validity
-  }
-
-  get validationMessage(): string {
-    return this.internals.validationMessage
-  }
-
-  checkValidity(): boolean {
-    return this.internals.checkValidity()
-  }
-
-  reportValidity(): boolean {
-    return this.internals.reportValidity()
-  }
-
   /** Goes to the selected block, or to the stage. */
   override focus(): void {
     this.store.request({ type: 'select', id: this.selected, focus: true })
@@ -201,6 +176,11 @@ export class CmEditor extends LitElement {
   /** Returns the new block's id, or null when a rule refuses. */
   insert(block: string | BlockInput, place?: Place): string | null {
     return this.created({ type: 'insert', block, place })
+  }
+
+  /** Inserts all of the blocks as one undo step and returns their ids, or none and returns null. */
+  insertAll(blocks: readonly (string | BlockInput)[], place?: Place): string[] | null {
+    return this.store.run({ type: 'insertAll', blocks, place }).ids ?? null
   }
 
   /** Returns the copy's id, or null when a rule refuses. */

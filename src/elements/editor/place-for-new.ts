@@ -6,7 +6,7 @@ import { isRendered } from '../../template/rendered-regions.js'
  * Where a block goes that was added without a drag: after the selection; failing that, inside it or after the nearest
  * parent that takes the block. When nothing takes it, the first of these, so that the refusal names the obvious place.
  */
-export function placeForNew(document: DocumentReader, selected: string | null, arrival: Arrival): Place {
+export function placeForNew(document: DocumentReader, selected: string | null, ...arrivals: Arrival[]): Place {
   const candidates: Place[] = []
   for (let id = selected ?? undefined; id !== undefined;) {
     const position = document.positionOf(id)
@@ -19,5 +19,6 @@ export function placeForNew(document: DocumentReader, selected: string | null, a
     id = position.parent
   }
   if (candidates.length === 0) return {}
-  return candidates.find((place) => !document.refusalFor(arrival, place)) ?? candidates[0] ?? {}
+  const takesAll = (place: Place): boolean => !arrivals.some((arrival) => document.refusalFor(arrival, place))
+  return candidates.find(takesAll) ?? candidates[0] ?? {}
 }

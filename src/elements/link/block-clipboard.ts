@@ -8,6 +8,7 @@ import type { Block, BlockInput, CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { renderBlock } from '../../template/render.js'
 import { announce, deleteBlock, labelOf, selectBlock, type Actor } from './block-actions.js'
+import { addPasted } from './outside-content.js'
 import { shortcutLetter } from './shortcuts.js'
 
 /** Browsers carry a type of a page's own between tabs. Other programs get the block's HTML and text. */
@@ -31,12 +32,14 @@ function copy(actor: Actor, clipboard: DataTransfer, block: Block, data: CmintDo
 
 function paste(actor: Actor, clipboard: DataTransfer, { template }: CmintDocument): void {
   const json = clipboard.getData(blockType)
+  const pasted = { text: clipboard.getData('text/plain'), html: clipboard.getData('text/html'), fileName: '' }
+  if (!json && addPasted(actor, pasted)) return
   if (!json) return notify(actor, 'There is no block on the clipboard. To paste text, click into a text first.')
   const block = shedLocks(readBlock(parseJson(json) as BlockInput, template))
   if (!registry.findComponent(template, block.name)) {
     return notify(actor, 'This editor has no “{name}” component, so the block cannot be pasted.', block.name)
   }
-  actor.link.request({ type: 'add', block })
+  actor.link.request({ type: 'add', blocks: [block] })
   selectBlock(actor, actor.link.state?.selected ?? null)
 }
 

@@ -54,8 +54,8 @@ export type Request =
   /** For screen readers alone. */
   | { type: 'announce'; text: string }
   | { type: 'report'; error: CmintError }
-  /** Inserts after the selection, or in the nearest place that takes the block. */
-  | { type: 'add'; block: string | BlockInput }
+  /** Inserts after the selection, or in the nearest place that takes the blocks. */
+  | { type: 'add'; blocks: readonly (string | BlockInput)[] }
   /** A press on a palette entry, which the stage may turn into a drag. */
   | { type: 'press'; event: PointerEvent; label: string; block: string | BlockInput }
   /** The stage moves the block by keyboard, while focus stays on `control`. */

@@ -8,15 +8,8 @@ export interface PaletteEntry {
   block: string | SavedBlock
 }
 
-/** The names that the template offers, whether or not such components exist. */
-export function offeredNames(data: CmintDocument): string[] {
-  const template = registry.templates.find(data.template)
-  const listed = template?.config.components ?? registry.components.all().map(({ config }) => config.name)
-  return [...new Set([...listed, ...(template?.components.keys() ?? [])])]
-}
-
 export function paletteEntries(data: CmintDocument): PaletteEntry[] {
-  const components = offeredNames(data).flatMap((name) => {
+  const components = registry.offeredNames(data.template).flatMap((name) => {
     const config = registry.findComponent(data.template, name)?.config
     return config?.category ? [{ display: config.display, category: config.category, block: name }] : []
   })

@@ -8,7 +8,7 @@ import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
-import { categoriesOf, offeredNames, paletteEntries, type PaletteEntry } from './entries.js'
+import { categoriesOf, paletteEntries, type PaletteEntry } from './entries.js'
 import { styles } from './palette.styles.js'
 
 /** Without case and accents. */
@@ -38,7 +38,7 @@ export class CmPalette extends PanelElement {
 
   private add(block: PaletteEntry['block']): void {
     this.closeDrawer()
-    this.link.request({ type: 'add', block })
+    this.link.request({ type: 'add', blocks: [block] })
   }
 
   private async finishEditing(): Promise<void> {
@@ -96,7 +96,8 @@ export class CmPalette extends PanelElement {
   }
 
   private renderMissing(data: CmintDocument): unknown {
-    return offeredNames(data)
+    return registry
+      .offeredNames(data.template)
       .filter((name) => !registry.findComponent(data.template, name))
       .map((name) => this.orFault(() => void registry.components.require(name, `The template "${data.template}"`)))
   }

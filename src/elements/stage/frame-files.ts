@@ -7,6 +7,7 @@ import { placeForNew } from '../editor/place-for-new.js'
 import { fieldsAt, fieldsOf, isImageField } from '../image-picker/image-fields.js'
 import '../image-picker/index.js'
 import { filesOf, uploadsOf, type Uploads } from '../image-picker/uploads.js'
+import { addTextFiles, isTextFile } from '../link/outside-content.js'
 import { paletteEntries } from '../palette/entries.js'
 import type { StageParts } from './stage-parts.js'
 
@@ -51,7 +52,7 @@ function uploadAsBlock(
   })
 }
 
-/** Uploads files that are dropped or pasted in the frame. The listeners end with the document. */
+/** Takes files that are dropped or pasted in the frame. The listeners end with the document. */
 export function listenToFrameFiles(frameDocument: Document, stage: StageParts): void {
   const { host, link } = stage
   if (!host.renderRoot.querySelector('cm-upload-tray')) host.renderRoot.append(document.createElement('cm-upload-tray'))
@@ -67,10 +68,14 @@ export function listenToFrameFiles(frameDocument: Document, stage: StageParts): 
     if (!state?.document || state.readonly || files.length === 0 || moved) return
     event.preventDefault()
     event.stopPropagation()
-    const uploads = uploadsOf(state)
-    if (!uploads.accepts()) return
     const target = dropped ? (event.target as Element) : null
     const id = dropped ? (stage.content?.viewAt(target).id ?? null) : state.selected
+    if (files.every(isTextFile)) {
+      link.request({ type: 'select', id })
+      return void addTextFiles(stage, files)
+    }
+    const uploads = uploadsOf(state)
+    if (!uploads.accepts()) return
     const result = imageFieldAt(state.document, id, target)
     if (result === undefined) return uploadAsBlock(stage, uploads, state.document, files, id)
     link.request({ type: 'select', id })

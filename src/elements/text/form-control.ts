@@ -1,13 +1,11 @@
-import { LitElement } from 'lit'
 import { t } from '../../locale/translate.js'
+import { FormElement } from '../form-element.js'
 
 const words = ['name', 'placeholder', 'toolbar']
 const flags = ['required', 'disabled', 'readonly', 'readOnly']
 
 /** What `<cm-text>` has in common with a `<textarea>`. As there, a property and its attribute agree at once. */
-export abstract class FormControl extends LitElement {
-  static formAssociated = true
-
+export abstract class FormControl extends FormElement {
   static {
     for (const name of [...words, ...flags]) {
       Object.defineProperty(this.prototype, name, {
@@ -37,36 +35,7 @@ export abstract class FormControl extends LitElement {
   declare disabled: boolean
   declare readonly: boolean
 
-  private readonly internals = this.attachInternals()
   private customError = ''
-
-  get form(): HTMLFormElement | null {
-    return this.internals.form
-  }
-
-  get labels(): NodeList {
-    return this.internals.labels
-  }
-
-  get validity(): ValidityState {
-    return this.internals.validity
-  }
-
-  get validationMessage(): string {
-    return this.internals.validationMessage
-  }
-
-  get willValidate(): boolean {
-    return this.internals.willValidate
-  }
-
-  checkValidity(): boolean {
-    return this.internals.checkValidity()
-  }
-
-  reportValidity(): boolean {
-    return this.internals.reportValidity()
-  }
 
   setCustomValidity(message: string): void {
     this.customError = message

@@ -33,6 +33,20 @@ describe('structure', () => {
     checkEdit(start, move('A', { index: 99 }), page(text('B'), text('C'), text('A')))
   })
 
+  it('inserts several blocks as one step, with an id each', () => {
+    const start = page(text('A'), text('D'))
+    const command = { type: 'insertAll', blocks: [text('B'), text('C')], place: { index: 1 } }
+    checkEdit(start, command, page(text('A'), text('B'), text('C'), text('D')))
+    const { ids } = open(text('A')).run({ type: 'insertAll', blocks: [text('A'), text('B'), text('B')] })
+    assert.equal(new Set(['A', ...ids]).size, 4)
+  })
+
+  it('inserts none of several blocks when a rule refuses one', () => {
+    const into = (...blocks) => ({ type: 'insertAll', blocks, place: { parent: 'G' } })
+    checkRefusal(page(gallery('G', text('A'))), into(text('B'), text('C')), 'Items is full: it holds at most 2.')
+    checkRefusal(page(gallery('G')), into(text('B'), columns('C')), 'Columns cannot go in Items.')
+  })
+
   it('inserts once, into the innermost of three regions', () => {
     const nest = (...inner) => page(columns('1', [columns('2', [], [columns('3', inner)])]))
     checkEdit(nest(), { type: 'insert', block: text('A'), place: { parent: '3', context: 'left' } }, nest(text('A')))

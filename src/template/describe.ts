@@ -1,0 +1,52 @@
+import type { FieldValues } from '../registry/data.js'
+import type { ComponentConfig, FieldEntry, RegionRules } from '../registry/definitions.js'
+import { registry } from '../registry/registry.js'
+
+/** What an author can edit in a component, from its config and its markup together. */
+export interface ComponentDescription {
+  name: string
+  display: string
+  category: string | undefined
+  /** The object that was given to `createComponent`. */
+  config: Readonly<ComponentConfig>
+  /** Default HTML by key. */
+  content: Record<string, string>
+  /** The keys of `content` that hold one line, with no paragraphs. */
+  inline: string[]
+  fields: FieldValues
+  /** With a created field's config filled in. */
+  fieldList: FieldEntry[]
+  regions: Record<string, { rules: RegionRules }>
+}
+
+export interface TemplateDescription {
+  name: string
+  /** The palette, in order. */
+  components: ComponentDescription[]
+  /** Of the stage. */
+  rules: RegionRules
+}
+
+/** A template's own components come before the shared ones. */
+export function describeComponent(name: string, template = ''): ComponentDescription | undefined {
+  const definition = registry.findComponent(template, name)
+  if (!definition) return undefined
+  const { config, content, inline, fields, fieldList, regions } = definition
+  return {
+    name,
+    display: config.display,
+    category: config.category,
+    config,
+    content: { ...content },
+    inline: [...inline],
+    fields: { output: { ...fields.output }, inputs: { ...fields.inputs } },
+    fieldList: fieldList.map((entry) => ({ ...registry.fields.find(entry.name ?? ''), ...entry.config, ...entry })),
+    regions: Object.fromEntries(Object.entries(regions).map(([key, { rules }]) => [key, { rules: { ...rules } }])),
+  }
+}
+
+export function describeTemplate(name: string): TemplateDescription {
+  const { stage } = registry.templates.require(name, 'The caller')
+  const offered = registry.offeredNames(name).flatMap((component) => describeComponent(component, name) ?? [])
+  return { name, components: offered.filter(({ category }) => category), rules: { ...stage.rules } }
+}
