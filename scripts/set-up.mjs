@@ -11,19 +11,20 @@ function stop(message) {
   process.exit(1)
 }
 
-function packagesAreCurrent() {
-  return Object.entries(read('package-lock.json').packages).every(([folder, { version, optional, devOptional }]) => {
-    const manifest = join(folder, 'package.json')
+function packagesAreCurrent(project) {
+  const { packages } = read(join(project, 'package-lock.json'))
+  return Object.entries(packages).every(([folder, { version, optional, devOptional }]) => {
+    const manifest = join(project, folder, 'package.json')
     if (!existsSync(join(root, manifest))) return optional || devOptional
     return folder === '' || read(manifest).version === version
   })
 }
 
-export function installPackages() {
-  if (packagesAreCurrent()) return
+export function installPackages(project = '.') {
+  if (packagesAreCurrent(project)) return
   console.log('Installing packages…')
   // On Windows, npm is a batch file.
-  if (!run('npm', ['install', '--include=dev', '--no-save'], { shell: process.platform === 'win32' }))
+  if (!run('npm', ['install', '--include=dev', '--no-save'], { cwd: join(root, project), shell: process.platform === 'win32' }))
     stop('`npm install` failed.')
 }
 
