@@ -2,7 +2,6 @@ import { blockLabel } from '../../document/block-label.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { report } from '../../errors/report.js'
 import { buildDom } from '../../html/build-dom.js'
-import { wordSet } from '../../html/nodes.js'
 import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { hasEditingHooks, runEditingHooks } from '../../template/hooks.js'
@@ -12,8 +11,9 @@ import type { StyleSource } from './frame-styles.js'
 import { NodeRange } from './node-range.js'
 import { noticeHtml } from './notices.js'
 import { RegionView } from './region-view.js'
-import { buildShell, isElement, patchShell } from './shell.js'
+import { isElement, patchShell } from './shell.js'
 import type { StageContent } from './stage-content.js'
+import { leaveTabOrder } from './tab-order.js'
 
 export interface TextRegion {
   readonly view: BlockView
@@ -24,13 +24,6 @@ export interface TextRegion {
 }
 
 const contextMarker = /^cm-context:([^:]*):(.*)$/s
-
-const tabStops = wordSet('a area button input select textarea summary iframe video audio')
-
-/** The whole stage is one stop for the Tab key; arrow keys go from block to block. */
-function leaveTabOrder(node: Node): void {
-  if (isElement(node) && (tabStops.has(node.localName) || node.hasAttribute('tabindex'))) node.tabIndex = -1
-}
 
 /** One block on the stage, or, with no id, the template around them all. */
 export class BlockView extends NodeRange {
@@ -54,7 +47,6 @@ export class BlockView extends NodeRange {
   ) {
     const { frameDocument } = content
     super(frameDocument.createComment(''), frameDocument.createComment(''))
-    frameDocument.createDocumentFragment().append(this.start, this.end)
   }
 
   /** Renders the block, and changes no more of the page than differs. Nested blocks are left as they are. */
@@ -73,7 +65,7 @@ export class BlockView extends NodeRange {
   }
 
   fillText(text: TextRegion): void {
-    text.element.replaceChildren()
+    if (text.element.firstChild) text.element.replaceChildren()
     buildDom(text.element, text.html, { onNode: leaveTabOrder })
   }
 
@@ -122,10 +114,11 @@ export class BlockView extends NodeRange {
     for (const region of this.regions) {
       for (const child of region.children) if (child.region === region) content.release(child)
     }
-    for (const node of [...this.inner(), ...this.nodes.filter((own) => own.parentNode?.nodeName === 'HEAD')]) {
-      node.parentNode?.removeChild(node)
+    if (this.shell !== undefined) {
+      const inHead = this.nodes.filter((own) => own.parentNode?.nodeName === 'HEAD')
+      for (const node of [...this.inner(), ...inHead]) node.parentNode?.removeChild(node)
     }
-    const { fragment, nodes, styles } = buildShell(content.frameDocument, rendered.shell)
+    const { fragment, nodes, styles } = content.shells.build(rendered.shell)
     this.nodes = nodes
     this.regions = []
     this.texts = []
@@ -134,7 +127,7 @@ export class BlockView extends NodeRange {
       const text = content.t('{name} shows nothing here.', { name: content.t(blockLabel(block, content.reader.data)) })
       buildDom(fragment, noticeHtml('empty', text, this.noticeTag))
     }
-    for (const root of fragment.children) content.owners.set(root, this)
+    for (let root = fragment.firstElementChild; root; root = root.nextElementSibling) content.owners.set(root, this)
     this.end.before(fragment)
     this.adopt(rendered.shell, styles)
     this.fillTexts(rendered)
@@ -143,10 +136,6 @@ export class BlockView extends NodeRange {
 
   private noteHole(node: Node): void {
     if (isElement(node)) {
-      leaveTabOrder(node)
-      // A hint that a component shows to authors is part of the interface.
-      const hint = node.hasAttribute('data-cm-words') ? node.firstChild : null
-      if (hint?.nodeValue) hint.nodeValue = this.content.t(hint.nodeValue)
       const key = node.getAttribute('data-edit')
       if (key !== null && node.localName !== 'img') this.texts.push({ view: this, key, element: node, html: '' })
     } else if (node.nodeType === Node.COMMENT_NODE) {

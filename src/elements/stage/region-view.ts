@@ -36,9 +36,25 @@ export class RegionView extends NodeRange {
     return this.noticeTag || childTagOf(this.start.parentElement)
   }
 
+  /** Takes in a view that is not in the page yet. */
+  append(view: BlockView): void {
+    const parent = this.end.parentNode as Node
+    parent.insertBefore(view.start, this.end)
+    parent.insertBefore(view.end, this.end)
+    view.region = this
+    this.children.push(view)
+  }
+
   /** Shows `blocks`, moving as few as it can. */
   show(blocks: readonly Block[]): void {
     const next = blocks.map((block) => this.content.viewFor(block, this))
+    const isArranged = (view: BlockView, index: number): boolean => view === this.children[index] && view.region === this
+    if (next.length !== this.children.length || !next.every(isArranged)) this.arrange(next)
+    this.children = next
+    this.showNotice()
+  }
+
+  private arrange(next: readonly BlockView[]): void {
     const staying = new Set(next)
     for (const view of this.children) if (view.region === this && !staying.has(view)) this.content.release(view)
     const old = this.children.filter((view) => view.region === this)
@@ -64,8 +80,6 @@ export class RegionView extends NodeRange {
         first++
       }
     }
-    this.children = next
-    this.showNotice()
   }
 
   /** The element that the region fills, or else its blocks across that element's width. */
@@ -83,16 +97,19 @@ export class RegionView extends NodeRange {
     return blocks && !besideOthers && right > left ? { ...blocks, left, right } : blocks
   }
 
-  /** The blocks that reach into a viewport of this height. */
-  shownBlocks(height: number): ShownBlock[] {
-    const { children } = this
-    const long = children.length > shortList
+  get isLong(): boolean {
+    return this.children.length > shortList
+  }
+
+  /** The blocks that reach into this band of the viewport. */
+  blocksBetween(top: number, bottom: number): ShownBlock[] {
+    const { children, isLong } = this
     const shown: ShownBlock[] = []
-    for (let index = long ? this.firstReaching(0) : 0; index < children.length; index++) {
+    for (let index = isLong ? this.firstReaching(top) : 0; index < children.length; index++) {
       const view = children[index] as BlockView
       const box = view.box()
-      if (box && box.top > height && long) break
-      if (box && box.bottom >= 0 && box.top <= height) shown.push({ view, index, box })
+      if (box && box.top > bottom && isLong) break
+      if (box && box.bottom >= top && box.top <= bottom) shown.push({ view, index, box })
     }
     return shown
   }

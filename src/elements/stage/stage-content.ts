@@ -4,10 +4,14 @@ import { t } from '../../locale/translate.js'
 import type { Block, Editable } from '../../registry/data.js'
 import { readsDiffer } from '../../template/document-reads.js'
 import { BlockView, type TextRegion } from './block-view.js'
+import { FarBlocks, farCss } from './far-blocks.js'
 import { clearFrame } from './frame.js'
 import { FrameStyles } from './frame-styles.js'
 import { stageCss } from './notices.js'
 import type { RegionView, ShownBlock } from './region-view.js'
+import { ShellCache } from './shell-cache.js'
+import { isElement } from './shell.js'
+import { leaveTabOrder } from './tab-order.js'
 
 /** Whoever has a text view mounted in the content. */
 export interface TextOwner {
@@ -31,6 +35,8 @@ export class StageContent {
   readonly styles: FrameStyles
   /** The view of each block's root nodes. */
   readonly owners = new WeakMap<Node, BlockView>()
+  readonly shells: ShellCache
+  readonly far = new FarBlocks()
   readonly page: BlockView
   private readonly views = new Map<string, BlockView>()
   private readonly released = new Set<BlockView>()
@@ -47,10 +53,12 @@ export class StageContent {
     clearFrame(frameDocument)
     this.shownValues = reader.data
     this.styles = new FrameStyles(frameDocument)
-    if (!readonly) this.styles.swap([], [{ css: stageCss, media: undefined }])
+    this.styles.swap([], [{ css: farCss + (readonly ? '' : stageCss), media: undefined }])
+    this.shells = new ShellCache(frameDocument, (node) => this.prepare(node))
     this.page = new BlockView(this, null)
-    frameDocument.body.append(this.page.detach())
+    frameDocument.body.append(this.page.start, this.page.end)
     this.page.update(null)
+    this.far.putAside(this.page, reader.size)
     this.finish()
   }
 
@@ -60,6 +68,15 @@ export class StageContent {
 
   viewOf(id: string | null): BlockView | undefined {
     return id === null ? this.page : this.views.get(id)
+  }
+
+  /** The view, ready to be measured wherever it is. */
+  laidOut(id: string | null): BlockView | undefined {
+    for (let at = id ?? undefined; at !== undefined; at = this.reader.regionOf(at)?.parent) {
+      const view = this.views.get(at)
+      if (view) this.far.bringIn(view)
+    }
+    return this.viewOf(id)
   }
 
   /** The innermost block around a node; the page when there is none. */
@@ -84,7 +101,7 @@ export class StageContent {
     const height = this.frameDocument.documentElement.clientHeight
     const shown = this.page.regions.map((view): ShownRegion => ({ view, parent: undefined, blocks: [] }))
     for (const region of shown) {
-      region.blocks = region.view.shownBlocks(height)
+      region.blocks = region.view.blocksBetween(0, height)
       for (const { view } of region.blocks) {
         for (const inner of view.regions) shown.push({ view: inner, parent: region.view, blocks: [] })
       }
@@ -115,11 +132,13 @@ export class StageContent {
     this.finish()
   }
 
+  /** A block that has no view yet gets one at the end of the region. */
   viewFor(block: Block, region: RegionView): BlockView {
     let view = this.views.get(block.id)
     if (!view) {
       view = new BlockView(this, block.id, region.childTag)
       this.views.set(block.id, view)
+      region.append(view)
       view.update(block)
     }
     return view
@@ -151,6 +170,13 @@ export class StageContent {
     return true
   }
 
+  private prepare(node: Node): void {
+    leaveTabOrder(node)
+    // A hint that a component shows to authors is part of the interface.
+    const hint = isElement(node) && node.hasAttribute('data-cm-words') ? node.firstChild : null
+    if (hint?.nodeValue) hint.nodeValue = this.t(hint.nodeValue)
+  }
+
   private update(id: string | null): void {
     const block = id === null ? null : this.reader.block(id)
     if (block !== undefined) this.viewOf(id)?.update(block)
@@ -167,6 +193,7 @@ export class StageContent {
 
   private drop(view: BlockView): void {
     if (view.id !== null) this.views.delete(view.id)
+    this.far.bringIn(view)
     view.dispose()
     for (const region of view.regions)
       for (const child of region.children) if (child.region === region) this.drop(child)

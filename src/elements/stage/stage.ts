@@ -73,7 +73,7 @@ export class CmStage extends LitElement {
       get isConnected() {
         return isConnected()
       },
-      elementOf: (id: string) => this.parts.content?.viewOf(id)?.firstElement() ?? null,
+      elementOf: (id: string) => this.parts.content?.laidOut(id)?.firstElement() ?? null,
       shown: async () => {
         await this.frameLoaded
         while (!(await this.updateComplete));
@@ -89,6 +89,11 @@ export class CmStage extends LitElement {
     this.sizes?.disconnect()
     this.parts.frame = this.parts.content = this.previewDocument = undefined
     this.markFrameLoaded()
+  }
+
+  protected override willUpdate(): void {
+    const { content } = this.parts
+    content?.far.bringInNear(content.page)
   }
 
   protected override render(): TemplateResult {
@@ -230,8 +235,11 @@ export class CmStage extends LitElement {
     if (request.type === 'pickUp') this.move.pickUp(request.id, request.control)
     if (request.type === 'nudge') this.move.nudge(request.id, request.forward)
     if (request.type === 'select') {
-      const view = content?.viewOf(request.id)
-      if (view && request.scroll && request.id !== null) scrollToBox(view.start.ownerDocument, view.box())
+      const view = content?.laidOut(request.id)
+      if (content && view && request.scroll && request.id !== null) {
+        scrollToBox(content.frameDocument, view.box())
+        content.far.bringInNear(content.page)
+      }
       if (view && request.focus) {
         this.text.leave()
         focusBlock(view)
