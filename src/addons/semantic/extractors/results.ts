@@ -70,6 +70,8 @@ export interface Testimonial {
 }
 
 export interface Question {
+  /** The heading that groups this question with others. */
+  category: string
   question: string
   /** Inline HTML while the answer has only paragraphs, else the same as `body`. */
   answer: string

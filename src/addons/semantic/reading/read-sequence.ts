@@ -1,0 +1,126 @@
+import { Html, type TextJson } from '../../../core.js'
+import { inlineToHtml } from '../../convert/html/json-to-html.js'
+import type { ContentElement, ElementOf, ListElement } from '../content.js'
+import { toInlineHtml } from '../write-html.js'
+import { readCode } from './code.js'
+import { isLinkNode, isMedia, linkOf, readMedia, textAttribute } from './media.js'
+
+const inlineTypes = /^(?:text|hardBreak|mention|emoji|inlineCard)$/
+/** What people put between the links of a row. */
+const betweenLinks = /^[\s|·•,/]*$/
+
+const isBlank = (node: TextJson): boolean => node.type === 'hardBreak' || (node.type === 'text' && !node.text?.trim())
+
+function wordsOf(node: TextJson): string {
+  if (node.type === 'hardBreak') return ' '
+  return node.text ?? node.content?.map(wordsOf).join('') ?? textAttribute(node.attrs, 'text', 'label', 'url')
+}
+
+/** The links of a paragraph that has nothing else. Neighbours with one address are one link, whatever their marks. */
+function onlyLinks(nodes: readonly TextJson[]): ContentElement[] | undefined {
+  const links: ElementOf<'link'>[] = []
+  let open: ElementOf<'link'> | undefined
+  for (const node of nodes) {
+    const link = linkOf(node)
+    if (!link) {
+      if (node.type !== 'hardBreak' && (node.type !== 'text' || !betweenLinks.test(node.text ?? ''))) return undefined
+      open = undefined
+    } else if (open?.href === link.href) open.label += wordsOf(node)
+    else links.push((open = { type: 'link', ...link, label: wordsOf(node) }))
+  }
+  return links.length > 0 ? links.map((link) => ({ ...link, label: link.label.trim() })) : undefined
+}
+
+function trimmed(nodes: readonly TextJson[]): TextJson[] {
+  const kept = nodes.slice(
+    Math.max(
+      0,
+      nodes.findIndex((node) => !isBlank(node)),
+    ),
+    nodes.findLastIndex((node) => !isBlank(node)) + 1,
+  )
+  return kept.map((node, index) => {
+    if (node.text === undefined) return node
+    const text = index === 0 ? node.text.trimStart() : node.text
+    return { ...node, text: index === kept.length - 1 ? text.trimEnd() : text }
+  })
+}
+
+/** A paragraph, or with a `level` a heading. Its text stays whole, and its images become elements beside it. */
+function readLine(nodes: readonly TextJson[], level?: number): ContentElement[] {
+  const words = trimmed(nodes.filter((node) => !isMedia(node)))
+  // A heading's images follow it, so that they fall into its group.
+  const firstWord = level ? 0 : nodes.findIndex((node) => !isMedia(node) && !isBlank(node))
+  const media = (from: number, to?: number): ContentElement[] =>
+    nodes.slice(from, to).filter(isMedia).flatMap(readMedia)
+  const html = inlineToHtml(words)
+  const text = Html.plainText(html)
+  if (!text) return media(0)
+  const line: ContentElement[] = level
+    ? [{ type: 'heading', level, html, text }]
+    : (onlyLinks(words) ?? [{ type: 'paragraph', html, text }])
+  return [...media(0, firstWord), ...line, ...media(firstWord)]
+}
+
+function levelOf(node: TextJson): number {
+  const given = node.attrs?.level
+  const level = typeof given === 'number' || typeof given === 'string' ? Math.round(Number(given)) : 1
+  return Math.min(6, Math.max(1, level || 1))
+}
+
+function readList(node: TextJson): ListElement {
+  const style = node.type === 'orderedList' ? 'ordered' : node.type === 'taskList' ? 'task' : 'bullet'
+  const start = node.attrs?.start
+  const items = (node.content ?? []).map((item) => ({
+    ...(item.type === 'taskItem' && { checked: item.attrs?.checked === true }),
+    children: readSequence(/^(?:list|task)Item$/.test(item.type) ? item.content : [item]),
+  }))
+  return { type: 'list', style, ...(Number.isInteger(start) && start !== 1 && { start: Number(start) }), items }
+}
+
+function readTable(node: TextJson): ContentElement {
+  const rows = (node.content ?? []).map((row) => (row.type === 'tableRow' ? (row.content ?? []) : [row]))
+  return {
+    type: 'table',
+    header: rows[0]?.every((cell) => cell.type === 'tableHeader') ?? false,
+    rows: rows.map((cells) => cells.map((cell) => toInlineHtml(readSequence([cell])))),
+  }
+}
+
+function readBlock(node: TextJson): ContentElement[] {
+  switch (node.type) {
+    case 'heading':
+      return readLine(node.content ?? [], levelOf(node))
+    case 'paragraph':
+      return readLine(node.content ?? [])
+    case 'horizontalRule':
+    case 'divider':
+      return [{ type: 'divider' }]
+    case 'bulletList':
+    case 'orderedList':
+    case 'taskList':
+      return [readList(node)]
+    case 'blockquote':
+      return [{ type: 'quote', children: readSequence(node.content) }]
+    case 'codeBlock':
+      return [readCode(node)]
+    case 'table':
+      return [readTable(node)]
+  }
+  if (isMedia(node)) return [...readMedia(node), ...readSequence(node.content)]
+  const link = isLinkNode(node) && linkOf(node)
+  if (link) return [{ type: 'link', ...link, label: wordsOf(node).trim() }]
+  return node.content ? readSequence(node.content) : readLine([{ type: 'text', text: wordsOf(node) }])
+}
+
+/** The elements of some blocks, in order. A node of an unknown type gives what it holds. */
+export function readSequence(nodes: readonly TextJson[] = []): ContentElement[] {
+  const runs: (TextJson | TextJson[])[] = []
+  for (const node of nodes) {
+    const last = runs.at(-1)
+    if (!inlineTypes.test(node.type)) runs.push(node)
+    else if (Array.isArray(last)) last.push(node)
+    else runs.push([node])
+  }
+  return runs.flatMap((run) => (Array.isArray(run) ? readLine(run) : readBlock(run)))
+}
