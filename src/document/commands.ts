@@ -25,6 +25,8 @@ export type Command =
   | { type: 'setContent'; id: string | null; key: string; html: string; typing?: Typing }
   /** With `continues`, quick successive inputs to one field are one undo step. */
   | { type: 'setField'; id: string | null; result: string; input: unknown; continues?: boolean }
+  /** `weights` holds new weights for blocks in the weighted context of the block `id`, by their ids. */
+  | { type: 'setWeights'; id: string; weights: Record<string, number>; continues?: boolean }
   | { type: 'rename'; displayName: string; continues?: boolean }
   | { type: 'saveBlock'; id: string; display: string; category: string }
   /** `savedId` is the id of an entry of `customComponents`; `from` is a block whose content replaces the entry's. */

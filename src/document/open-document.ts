@@ -14,6 +14,7 @@ import { readDocument } from './read-document.js'
 import type { Arrival, Change, DocumentReader, Position, Region } from './reader.js'
 import { arrivalRefusal } from './rules.js'
 import { SizeWatch } from './size-watch.js'
+import { planWeights } from './weights.js'
 
 export interface OpenOptions {
   /** A block's element on the stage, for a process's `$el`. */
@@ -126,6 +127,8 @@ export class OpenDocument implements DocumentReader {
         return planContent(this.target(command.id), command.key, command.html)
       case 'setField':
         return planField(this.target(command.id), command.result, command.input)
+      case 'setWeights':
+        return planWeights(tree, command.id, command.weights)
       case 'rename':
         return planRename(tree, command.displayName)
       case 'saveBlock':
@@ -166,10 +169,13 @@ export class OpenDocument implements DocumentReader {
       if (!this.tree.fits(edit)) continue
       const inverse = this.tree.apply(edit)
       inverses.push(inverse)
-      if (edit.type === 'set' && (edit.path[0] === 'content' || edit.path[0] === 'fields')) edited.add(edit.id)
-      for (const side of [inverse, edit]) {
-        if ('region' in side && !regions.some((region) => sameRegion(region, side.region))) regions.push(side.region)
+      const touched = [inverse, edit].flatMap((side) => ('region' in side ? side.region : []))
+      if (edit.type === 'set') {
+        const [key] = edit.path
+        if (key === 'content' || key === 'fields' || key === 'weight') edited.add(edit.id)
+        if (key === 'weight') touched.push(this.regionOf(edit.id ?? '') ?? {})
       }
+      for (const region of touched) if (!regions.some((other) => sameRegion(other, region))) regions.push(region)
     }
     return { inverses, change: { edited, regions } }
   }
@@ -181,6 +187,9 @@ function burstOf(command: Command): Burst | undefined {
   }
   if (command.type === 'setField' && command.continues !== undefined) {
     return { target: `field ${command.id} ${command.result}`, continues: command.continues }
+  }
+  if (command.type === 'setWeights' && command.continues !== undefined) {
+    return { target: `weights ${Object.keys(command.weights).join(' ')}`, continues: command.continues }
   }
   if (command.type === 'rename') return { target: 'name', continues: command.continues ?? false }
   return undefined

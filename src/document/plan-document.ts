@@ -1,5 +1,5 @@
 import { sameData } from '../fields/plain-data.js'
-import type { SavedBlock } from '../registry/data.js'
+import type { Block, SavedBlock } from '../registry/data.js'
 import { blockLabel } from './block-label.js'
 import type { BlockTree } from './block-tree.js'
 import type { Command } from './commands.js'
@@ -8,6 +8,7 @@ import { extentOf } from './limits.js'
 import { copyOfBlock } from './plan-structure.js'
 import { invalidArgument, requireBlock, requireText, type Plan } from './plan.js'
 import { growthRefusal } from './rules.js'
+import { isWeighted } from './weights.js'
 
 export function planRename({ data }: BlockTree, displayName: string): Plan {
   if (requireText(displayName, "The document's name") === data.displayName) return {}
@@ -18,7 +19,7 @@ export function planRename({ data }: BlockTree, displayName: string): Plan {
 export function planSaveBlock(tree: BlockTree, { id, display, category }: Command & { type: 'saveBlock' }): Plan {
   const block = requireBlock(tree, id)
   const saved = {
-    ...copyOfBlock(tree, block),
+    ...copyToSave(tree, block),
     display: labelOr(display, blockLabel(block, tree.data)),
     category: labelOr(category, 'Saved'),
   }
@@ -28,7 +29,7 @@ export function planSaveBlock(tree: BlockTree, { id, display, category }: Comman
 export function planUpdateSavedBlock(tree: BlockTree, command: Command & { type: 'updateSavedBlock' }): Plan {
   const old = requireSavedBlock(tree, command.savedId)
   const updated = {
-    ...(command.from === undefined ? old : copyOfBlock(tree, requireBlock(tree, command.from))),
+    ...(command.from === undefined ? old : copyToSave(tree, requireBlock(tree, command.from))),
     id: old.id,
     display: labelOr(command.display, old.display),
     category: labelOr(command.category, old.category),
@@ -45,6 +46,13 @@ export function planRemoveSavedBlock(tree: BlockTree, savedId: string): Plan {
     tree.data.customComponents.filter((entry) => entry !== old),
     -extentOf(old).blocks,
   )
+}
+
+/** A weight means something only among the block's neighbours. */
+function copyToSave(tree: BlockTree, block: Block): Block {
+  const copy = copyOfBlock(tree, block)
+  if (isWeighted(tree.regionOf(block.id) ?? {}, tree)) delete copy.weight
+  return copy
 }
 
 function planSavedBlocks(tree: BlockTree, value: SavedBlock[], added: number): Plan {

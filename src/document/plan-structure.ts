@@ -10,6 +10,7 @@ import { settleNewBlock } from './plan-values.js'
 import { invalidArgument, requireBlock, type Plan } from './plan.js'
 import type { Region } from './reader.js'
 import { arrivalRefusal, growthRefusal, removalRefusal } from './rules.js'
+import { weighMovedBlock, weighNewBlocks } from './weights.js'
 
 /** All of the blocks go in, or none. */
 export function planInsert(tree: BlockTree, given: readonly (string | BlockInput)[], place: Place | undefined): Plan {
@@ -50,7 +51,8 @@ export function planMove(tree: BlockTree, id: string, place: Place): Plan {
   const blocks = tree.blocksIn(region)
   const stays = sameRegion(tree.regionOf(id) ?? {}, region)
   const index = Math.min(wanted, blocks.length - Number(stays))
-  return blocks[index] === block ? {} : { edits: [{ type: 'move', id, region, index }], id }
+  if (blocks[index] === block) return {}
+  return { edits: [{ type: 'move', id, region, index }, ...(stays ? [] : weighMovedBlock(tree, block, region))], id }
 }
 
 export function planRemove(tree: BlockTree, id: string): Plan {
@@ -89,6 +91,7 @@ function planArrival(tree: BlockTree, blocks: Block[], place: Place | undefined)
     const refusal = arrivalRefusal(tree, { block }, region, ahead) ?? growthRefusal(tree, added)
     if (refusal) return { refusal }
   }
+  weighNewBlocks(tree, blocks, region)
   return { edits: blocks.map((block, at) => ({ type: 'insert', block, region, index: first + at })), id: blocks[0]?.id }
 }
 

@@ -70,8 +70,11 @@ export interface ComponentConfig {
   tags?: Record<string, string>
   tokens?: Record<string, string>[]
   rules?: Record<string, RegionRules>
-  /** Lets authors drag the boundaries between these regions. `field` gets their widths in percent, as in `"30 70"`. */
-  resize?: { field: string; contexts: string[] }
+  /**
+   * Lets authors drag the boundaries between `contexts`, whose widths `field` gets in percent, as in `"30 70"`; or
+   * those between the blocks of one `context`, each of which is emitted in a flex item that grows by its `weight`.
+   */
+  resize?: { field: string; contexts: string[] } | { context: string }
   version?: number
   migrate?: (block: Block, from: number) => Block | undefined | void
   [key: string]: unknown

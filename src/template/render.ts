@@ -1,4 +1,5 @@
 import { readDocument } from '../document/read-document.js'
+import { cellStyles, weightedContext } from '../document/weights.js'
 import { warnOnce } from '../errors/report.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
@@ -40,10 +41,12 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
   const view = viewOf(block, data)
   const target = outputTarget((context) => {
     let html = ''
-    for (const child of (member(block.contexts, context) ?? []) as Block[]) {
+    const children = (member(block.contexts, context) ?? []) as Block[]
+    const cells = context === weightedContext(component.config) ? cellStyles(children) : undefined
+    for (const [index, child] of children.entries()) {
       const rendered = render(child, data)
       for (const read of rendered.reads) view.reads.add(read)
-      html += rendered.html
+      html += cells ? `<div style="${cells[index]}">${rendered.html}</div>` : rendered.html
     }
     return html
   })

@@ -16,11 +16,12 @@ export interface MoveTarget {
   line: Box | undefined
 }
 
-function lineAt({ children, start }: RegionView, gap: number): Box | undefined {
+function lineAt(view: RegionView, gap: number): Box | undefined {
+  const { children, start } = view
   const index = Math.min(gap, children.length - 1)
-  const box = children[index]?.box()
+  const box = view.boxOf(children[index])
   if (!box) return undefined
-  const neighbour = (children[index + 1] ?? children[index - 1])?.box()
+  const neighbour = view.boxOf(children[index + 1] ?? children[index - 1])
   const before = index === gap
   if (neighbour && neighbour.top < box.bottom - 1 && neighbour.bottom > box.top + 1) {
     const rtl = start.parentElement?.matches(':dir(rtl)') === true

@@ -1,139 +1,123 @@
 import { html, type TemplateResult } from 'lit'
-import { regionLabel } from '../../document/block-label.js'
 import { clamp } from '../../drag/frame-geometry.js'
 import type { Box } from '../../drag/types.js'
 import { t } from '../../locale/translate.js'
-import { registry } from '../../registry/registry.js'
+import { announce } from '../link/block-actions.js'
+import { resizableOf, type Resizable } from './resizable.js'
 import type { StageParts } from './stage-parts.js'
 
-/** The narrowest column, and what an arrow key moves a boundary by, in percent. */
-const narrowest = 10
+/** What an arrow key moves a boundary by, in percent. */
 const keyStep = 5
 
-interface Columns {
-  id: string
-  field: string
-  columns: { label: string; box: Box }[]
-  /** Whole percentages that add up to 100. */
-  shares: number[]
+const axes = {
+  horizontal: { start: 'left', end: 'right', pointer: 'clientX', back: 'ArrowLeft', forth: 'ArrowRight' },
+  vertical: { start: 'top', end: 'bottom', pointer: 'clientY', back: 'ArrowUp', forth: 'ArrowDown' },
+} as const
+
+const axisOf = ({ vertical }: Resizable): (typeof axes)[keyof typeof axes] => axes[vertical ? 'vertical' : 'horizontal']
+
+/** The shares with the boundary after part `index` moved by whole percents. Only the two parts beside it change. */
+function shifted({ shares, smallest }: Resizable, index: number, by: number): number[] {
+  const [first = 0, second = 0] = shares.slice(index, index + 2)
+  const least = Math.min(smallest, first, second)
+  const size = clamp(first + Math.round(by), least, first + second - least)
+  return shares.with(index, size).with(index + 1, first + second - size)
 }
 
-function sharesOf(value: unknown, count: number): number[] {
-  const given = String(value ?? '')
-    .trim()
-    .split(/\s+/)
-    .map(Number)
-  const weights =
-    given.length === count && given.every((weight) => weight > 0 && weight < Infinity)
-      ? given
-      : Array<number>(count).fill(1)
-  const total = weights.reduce((sum, weight) => sum + weight)
-  const shares = weights.slice(0, -1).map((weight) => Math.round((100 * weight) / total))
-  return [...shares, shares.reduce((rest, share) => rest - share, 100)]
-}
-
-/** The shares with the boundary after column `index` moved. Only the two columns beside it change. */
-function shifted(shares: readonly number[], index: number, by: number): number[] {
-  const [first = 0, second = 0] = shares.slice(index)
-  const least = Math.min(narrowest, first, second)
-  const width = clamp(Math.round(first + by), least, first + second - least)
-  return shares.with(index, width).with(index + 1, first + second - width)
-}
-
-/** Handles between the side-by-side regions of a component that has `config.resize`. */
+/** Handles between the regions, or the weighted blocks, of a component that has `config.resize`. */
 export class ColumnResize {
   /** The boundary being dragged. The document changes once, when it is let go. */
   private held: { index: number; from: number; shares: number[] } | undefined
 
   constructor(private readonly stage: StageParts) {}
 
+  /** The selected block's handles, or those of the nearest parent that has some. */
   render(scale: number): TemplateResult[] {
-    const found = this.nearest()
-    if (!found) return []
-    const boxes = found.columns.map(({ box }) => box)
-    const span = Math.max(...boxes.map(({ right }) => right)) - Math.min(...boxes.map(({ left }) => left))
-    const top = Math.min(...boxes.map((box) => box.top))
-    const height = Math.max(...boxes.map((box) => box.bottom)) - top
+    const { content, link } = this.stage
+    if (!content || link.state?.readonly) return []
+    const { reader } = content
+    for (let id = link.state?.selected ?? undefined; id !== undefined; id = reader.regionOf(id)?.parent) {
+      const block = reader.block(id)
+      const found = block && resizableOf(this.stage, content, block)
+      const handles = found ? this.handles(found, scale) : []
+      if (handles.length > 0) return handles
+    }
+    return []
+  }
+
+  private handles(found: Resizable, scale: number): TemplateResult[] {
+    const { start, end } = axisOf(found)
+    const across = axes[found.vertical ? 'horizontal' : 'vertical']
+    const boxes = found.parts.map(({ box }) => box)
+    const span = boxes.reduce((sum, box) => sum + box[end] - box[start], 0)
+    const from = boxes.reduce((least, box) => Math.min(least, box[across.start]), Infinity)
+    const length = boxes.reduce((most, box) => Math.max(most, box[across.end]), -Infinity) - from
+    const extent = `${across.start}:${from * scale}px;${found.vertical ? 'width' : 'height'}:${length * scale}px`
     return boxes.slice(1).flatMap((next, index) => {
       const box = boxes[index] as Box
-      const direction = next.left >= box.right - 2 ? 1 : next.right <= box.left + 2 ? -1 : 0
+      const direction = next[start] >= box[end] - 2 ? 1 : next[end] <= box[start] + 2 ? -1 : 0
       // Stacked columns have no boundary to drag.
       if (direction === 0) return []
       const pixels = (direction * span * scale) / 100
       const shares = this.held?.index === index ? this.held.shares : found.shares
-      const edge = direction > 0 ? (box.right + next.left) / 2 : (box.left + next.right) / 2
-      const left = edge * scale + ((shares[index] ?? 0) - (found.shares[index] ?? 0)) * pixels
-      return this.handle(found, index, shares, pixels, `left:${left}px;top:${top * scale}px;height:${height * scale}px`)
+      const edge = direction > 0 ? (box[end] + next[start]) / 2 : (box[start] + next[end]) / 2
+      const at = edge * scale + ((shares[index] ?? 0) - (found.shares[index] ?? 0)) * pixels
+      return this.handle(found, index, shares, pixels, `${start}:${at}px;${extent}`)
     })
   }
 
-  /** The selected block's columns, or those of the nearest parent that has some. */
-  private nearest(): Columns | undefined {
-    const { content, link, host } = this.stage
-    if (!content || link.state?.readonly) return undefined
-    const { reader } = content
-    for (let id = link.state?.selected ?? undefined; id !== undefined; id = reader.regionOf(id)?.parent) {
-      const block = reader.block(id)
-      const resize = block && registry.findComponent(reader.data.template, block.name)?.config.resize
-      if (!block || !resize || block.lock?.includes('edit')) continue
-      const columns = resize.contexts.flatMap((context) => {
-        const region = { parent: block.id, context }
-        const box = content.regionView(region)?.box()
-        return box ? { label: t(host, regionLabel(region, reader)), box } : []
-      })
-      if (columns.length < 2) continue
-      return { id, field: resize.field, columns, shares: sharesOf(block.fields?.output[resize.field], columns.length) }
-    }
-    return undefined
+  private store(found: Resizable, index: number, shares: number[], continues?: true): void {
+    if (shares[index] === found.shares[index] || !found.store(shares, index, continues)) return
+    const said = [index, index + 1].map((at) => `${found.parts[at]?.label}: ${Math.round(shares[at] ?? 0)}%`)
+    announce(this.stage, 'Resized. {shares}', { shares: said.join(', ') })
   }
 
   /** `pixels` is how far the handle travels for one percent; negative from right to left. */
-  private handle(found: Columns, index: number, shares: number[], pixels: number, style: string): TemplateResult {
-    const { host, link } = this.stage
+  private handle(found: Resizable, index: number, shares: number[], pixels: number, style: string): TemplateResult {
+    const { host } = this.stage
+    const { pointer, back, forth } = axisOf(found)
     const hold = (held: ColumnResize['held']): void => {
       this.held = held
       host.requestUpdate()
-    }
-    const store = (next: number[], continues: boolean): void => {
-      if (next[index] === found.shares[index]) return
-      link.send({ type: 'setField', id: found.id, result: found.field, input: next.join(' '), continues })
     }
     const press = (event: PointerEvent): void => {
       if (event.button !== 0) return
       const handle = event.currentTarget as HTMLElement
       handle.setPointerCapture(event.pointerId)
       handle.focus({ preventScroll: true })
-      hold({ index, from: event.clientX, shares })
+      hold({ index, from: event[pointer], shares })
     }
-    const move = ({ clientX }: PointerEvent): void => {
-      if (this.held) hold({ ...this.held, shares: shifted(found.shares, index, (clientX - this.held.from) / pixels) })
+    const move = (event: PointerEvent): void => {
+      if (this.held) hold({ ...this.held, shares: shifted(found, index, (event[pointer] - this.held.from) / pixels) })
     }
     const release = (event: PointerEvent): void => {
       move(event)
-      if (this.held) store(this.held.shares, false)
+      if (this.held) this.store(found, index, this.held.shares)
       hold(undefined)
     }
     const onKey = (event: KeyboardEvent): void => {
-      const towards = Number(event.key === 'ArrowRight') - Number(event.key === 'ArrowLeft')
+      const by = (Number(event.key === forth) - Number(event.key === back)) * (event.shiftKey ? 1 : keyStep)
       if (event.key === 'Escape' && this.held) hold(undefined)
-      else if (towards)
-        store(shifted(shares, index, towards * Math.sign(pixels) * (event.shiftKey ? 1 : keyStep)), true)
+      else if (by && !this.held) this.store(found, index, shifted(found, index, by * Math.sign(pixels)), true)
       else return
       event.preventDefault()
     }
+    const name = found.parts[index]?.label ?? ''
+    const pair = [index, index + 1].map((at) => Math.round(shares[at] ?? 0))
+    const [before, after] = pixels < 0 ? pair.toReversed() : pair
     return html`<div
       class="resizer ${this.held?.index === index ? 'held' : ''}"
       role="separator"
       tabindex="0"
-      aria-orientation="vertical"
-      aria-label=${t(host, 'Width of {name}', { name: found.columns[index]?.label ?? '' })}
-      aria-valuenow=${shares[index] ?? 0}
+      aria-orientation=${found.vertical ? 'horizontal' : 'vertical'}
+      aria-label=${found.vertical ? t(host, 'Height of {name}', { name }) : t(host, 'Width of {name}', { name })}
+      aria-valuenow=${pair[0] ?? 0}
       .style=${style}
       @pointerdown=${press}
       @pointermove=${move}
       @pointerup=${release}
       @pointercancel=${() => hold(undefined)}
       @keydown=${onKey}
-    ><span>${shares[index]}% | ${shares[index + 1]}%</span></div>`
+    ><span dir="ltr">${before}% | ${after}%</span></div>`
   }
 }

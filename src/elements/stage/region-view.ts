@@ -1,10 +1,12 @@
 import type { Region } from '../../document/reader.js'
+import { isWeighted } from '../../document/weights.js'
 import type { Box } from '../../drag/types.js'
 import { buildDom } from '../../html/build-dom.js'
 import type { Block } from '../../registry/data.js'
 import type { BlockView } from './block-view.js'
 import { NodeRange, union } from './node-range.js'
 import { childTagOf, noticeHtml } from './notices.js'
+import { RegionCells } from './region-cells.js'
 import type { StageContent } from './stage-content.js'
 
 /** Up to this many blocks are all measured; in a longer list those on screen are found by bisection. */
@@ -19,7 +21,8 @@ export interface ShownBlock {
 /** One list of blocks on the stage. */
 export class RegionView extends NodeRange {
   children: BlockView[] = []
-  private notice: ChildNode | null = null
+  private notice: HTMLElement | null = null
+  private readonly cells: RegionCells | undefined
 
   constructor(
     private readonly content: StageContent,
@@ -29,6 +32,7 @@ export class RegionView extends NodeRange {
   ) {
     super(marker, marker.ownerDocument.createComment(''))
     marker.after(this.end)
+    this.cells = isWeighted(region, content.reader) ? new RegionCells(marker) : undefined
   }
 
   /** The tag of a notice that stands in this region. */
@@ -36,11 +40,27 @@ export class RegionView extends NodeRange {
     return this.noticeTag || childTagOf(this.start.parentElement)
   }
 
-  /** Shows `blocks`, moving as few as it can. */
   show(blocks: readonly Block[]): void {
     const next = blocks.map((block) => this.content.viewFor(block, this))
     const staying = new Set(next)
     for (const view of this.children) if (view.region === this && !staying.has(view)) this.content.release(view)
+    if (this.cells) this.cells.show(next, blocks)
+    else this.arrange(next)
+    for (const view of next) view.region = this
+    this.children = next
+    this.showNotice()
+  }
+
+  /** The room that a block takes in the region: its cell, if it has one. */
+  boxOf(view: BlockView | undefined): Box | undefined {
+    const cell = view && this.cells?.of(view)
+    if (!cell) return view?.box()
+    const { left, top, right, bottom } = cell.getBoundingClientRect()
+    return right > left ? { left, top, right, bottom } : undefined
+  }
+
+  /** Puts the views in this order, moving as few as it can. */
+  private arrange(next: readonly BlockView[]): void {
     const old = this.children.filter((view) => view.region === this)
     const placed = new Set<BlockView>()
     let [oldFirst, oldLast, first, last] = [0, old.length - 1, 0, next.length - 1]
@@ -59,13 +79,10 @@ export class RegionView extends NodeRange {
       } else {
         const previous = next[first - 1]?.end ?? this.start
         previous.after(head.detach())
-        head.region = this
         placed.add(head)
         first++
       }
     }
-    this.children = next
-    this.showNotice()
   }
 
   /** The element that the region fills, or else its blocks across that element's width. */
@@ -75,7 +92,7 @@ export class RegionView extends NodeRange {
     const { left, top, right, bottom } = parent.getBoundingClientRect()
     const fills = !this.start.previousElementSibling && !this.end.nextElementSibling
     if (fills && right > left) return { left, top, right, bottom }
-    const blocks = this.notice ? super.box() : union(this.children[0]?.box(), this.children.at(-1)?.box())
+    const blocks = this.notice ? super.box() : union(this.boxOf(this.children[0]), this.boxOf(this.children.at(-1)))
     const besideOthers = [this.start.previousElementSibling, this.end.nextElementSibling].some((sibling) => {
       const other = sibling?.getBoundingClientRect()
       return blocks && other && other.top < blocks.bottom - 1 && other.bottom > blocks.top + 1
@@ -90,7 +107,7 @@ export class RegionView extends NodeRange {
     const shown: ShownBlock[] = []
     for (let index = long ? this.firstReaching(0) : 0; index < children.length; index++) {
       const view = children[index] as BlockView
-      const box = view.box()
+      const box = this.boxOf(view)
       if (box && box.top > height && long) break
       if (box && box.bottom >= 0 && box.top <= height) shown.push({ view, index, box })
     }
@@ -102,7 +119,7 @@ export class RegionView extends NodeRange {
     while (low < high) {
       const middle = (low + high) >> 1
       let box: Box | undefined
-      for (let index = middle; !box && index < high; index++) box = this.children[index]?.box()
+      for (let index = middle; !box && index < high; index++) box = this.boxOf(this.children[index])
       if (box && box.bottom < top) low = middle + 1
       else high = middle
     }
@@ -122,7 +139,8 @@ export class RegionView extends NodeRange {
         ? noticeHtml('stage', this.content.t('Drag a block here, or click one in the palette'), this.childTag)
         : noticeHtml('empty', this.content.t('Drop a block here'), this.childTag)
     buildDom(fragment, notice)
-    this.notice = fragment.firstChild
+    this.notice = fragment.firstChild as HTMLElement
+    if (this.cells) this.notice.style.flexGrow = '1'
     this.end.before(fragment)
   }
 }

@@ -216,6 +216,19 @@ export const stageStyles = css`
     width: 4px;
     height: 100%;
   }
+  .resizer[aria-orientation='horizontal'] {
+    height: 12px;
+    translate: 0 -50%;
+    cursor: row-resize;
+  }
+  .resizer[aria-orientation='horizontal']::before {
+    width: min(36px, 100%);
+    height: 7px;
+  }
+  .resizer[aria-orientation='horizontal'].held::before {
+    width: 100%;
+    height: 4px;
+  }
   .resizer span {
     padding: 2px 6px;
     color: var(--_on-accent);
