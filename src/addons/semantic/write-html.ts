@@ -1,4 +1,5 @@
 import { Html } from '../../core.js'
+import { inlineToHtml } from '../convert/html/json-to-html.js'
 import type { ContentElement, ListElement, Table } from './content.js'
 
 const { escapeAttribute, escapeText } = Html
@@ -24,7 +25,7 @@ function table({ header, rows }: Table): string {
   return `<table><tbody>${rows.map(row).join('')}</tbody></table>`
 }
 
-const isInline = ({ type }: ContentElement): boolean => /^(?:paragraph|link|image|icon)$/.test(type)
+const isInline = ({ type }: ContentElement): boolean => /^(?:paragraph|link|image|icon|video)$/.test(type)
 
 function write(element: ContentElement): string {
   switch (element.type) {
@@ -36,7 +37,9 @@ function write(element: ContentElement): string {
     case 'icon':
       return picture(element)
     case 'video':
-      return `<video src="${escapeAttribute(element.url)}" controls></video>`
+      return inlineToHtml([
+        { type: 'video', attrs: { src: element.url, poster: element.poster, title: element.caption } },
+      ])
     case 'heading':
       return `<h${element.level}>${element.html}</h${element.level}>`
     case 'list':

@@ -1,5 +1,5 @@
 import { Html, type HtmlElement, type HtmlNode } from '../../../core.js'
-import { checkHtmlLength } from '../limits.js'
+import { checkLength } from '../../convert/hub/limits.js'
 import { endsLine } from '../slice-html.js'
 
 export interface SanitizeOptions {
@@ -14,7 +14,7 @@ export interface SanitizeOptions {
 /** Passes HTML through the allow-list of Cmint's rich text. Options can narrow that list, and never widen it. */
 export function sanitizeHtml(html: unknown, options: SanitizeOptions = {}): string {
   const given = typeof html === 'string' || typeof html === 'number' ? String(html) : ''
-  checkHtmlLength(given)
+  checkLength(given, 'The HTML')
   const safe = Html.sanitize(given)
   const [allowed, stripped, attributes] = [options.allowedTags, options.stripTags, options.allowedAttributes].map(
     (names) => names && new Set(names.map((name) => name.toLowerCase())),

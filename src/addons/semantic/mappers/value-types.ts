@@ -1,5 +1,5 @@
 import { Html } from '../../../core.js'
-import { checkHtmlLength } from '../limits.js'
+import { checkLength } from '../../convert/hub/limits.js'
 import { charactersOf } from '../slice-html.js'
 import { formatNumber, readNumber, type NumberFormat } from './numbers.js'
 import { getByPath, getFirstExisting, stepsOf, type PathOptions } from './paths.js'
@@ -47,11 +47,11 @@ function htmlOf(value: unknown, { path }: SchemaEntry): string | undefined {
   const isText = (piece: unknown): boolean => /^(?:string|number|boolean)$/.test(typeof piece)
   if (Array.isArray(value) ? !value.every(isText) : !isText(value)) return undefined
   const html = Array.isArray(value) ? value.map((piece) => `<p>${piece}</p>`).join('') : String(value)
-  checkHtmlLength(html)
+  checkLength(html, 'The text')
   return leadsToPlainText(path) ? Html.escapeText(html) : html
 }
 
-function checkLength(length: number, { maxLength = Infinity }: SchemaEntry, hints: Hint[]): void {
+function hintAtLength(length: number, { maxLength = Infinity }: SchemaEntry, hints: Hint[]): void {
   if (length <= maxLength) return
   const message = `The text has ${length} characters, and may have ${maxLength}.`
   hints.push({ type: 'max_length', severity: 'warning', message, autoFix: true })
@@ -69,7 +69,7 @@ const plaintext: Reader = (value, entry, hints) => {
     })
   }
   const text = Html.plainText(html)
-  checkLength(text.length, entry, hints)
+  hintAtLength(text.length, entry, hints)
   return truncateText(text, { ...entry, maxLength: entry.maxLength ?? Infinity })
 }
 
@@ -82,7 +82,7 @@ const richtext: Reader = (value, entry, hints) => {
     hints.push({ type: 'unsafe_html', severity: 'warning', message, autoFix: true })
   }
   if (entry.maxLength === undefined) return safe
-  checkLength(charactersOf(safe).trimEnd().length, entry, hints)
+  hintAtLength(charactersOf(safe).trimEnd().length, entry, hints)
   return truncateHtml(safe, { ...entry, maxLength: entry.maxLength })
 }
 

@@ -1,17 +1,13 @@
 import type { TextJson } from '../../../core.js'
+import { textOf } from '../../convert/hub/nodes.js'
 import type { ContentElement, DataElement } from '../content.js'
-import { deepestData, isReservedName } from '../limits.js'
+import { deepestData, isReservedName, nestsDeeper } from '../limits.js'
 import { textAttribute } from './media.js'
-
-function isTooDeep(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return depth >= deepestData || Object.values(value).some((child) => isTooDeep(child, depth + 1))
-}
 
 function readData(tag: string, code: string): DataElement {
   try {
     const value: unknown = JSON.parse(code)
-    if (!isTooDeep(value)) return { type: 'data', tag, value }
+    if (!nestsDeeper(value, deepestData)) return { type: 'data', tag, value }
     return { type: 'data', tag, value: code, error: `The JSON nests more than ${deepestData} levels deep.` }
   } catch {
     return { type: 'data', tag, value: code, error: 'The block is not valid JSON.' }
@@ -20,8 +16,8 @@ function readData(tag: string, code: string): DataElement {
 
 /** A block is data when it is JSON and has a tag, in its language (`json:team`) or in an attribute. */
 export function readCode(node: TextJson): ContentElement {
-  const code = (node.content ?? []).map((child) => (child.type === 'hardBreak' ? '\n' : (child.text ?? ''))).join('')
-  const language = textAttribute(node.attrs, 'language', 'params')
+  const code = textOf(node)
+  const language = textAttribute(node.attrs, 'language')
   const [, isJson, inLanguage = ''] = /^(json)(?::([^]*))?$/i.exec(language || 'json') ?? []
   const tag = textAttribute(node.attrs, 'tag') || inLanguage.trim()
   return isJson && tag && !isReservedName(tag) ? readData(tag, code) : { type: 'codeBlock', language, code }

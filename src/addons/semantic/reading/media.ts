@@ -1,6 +1,6 @@
 import { Html, type TextJson } from '../../../core.js'
+import { safeSvg } from '../../convert/html/safe-markup.js'
 import type { ContentElement, Link } from '../content.js'
-import { cleanSvg } from './clean-svg.js'
 
 type Attributes = TextJson['attrs']
 
@@ -37,7 +37,7 @@ export function linkOf(node: TextJson): Omit<Link, 'label'> | undefined {
 }
 
 export const isLinkNode = (node: TextJson): boolean => /^(?:button|inlineCard)$/.test(node.type)
-export const isMedia = (node: TextJson): boolean => /^(?:image|video|youtube|icon)$/.test(node.type)
+export const isMedia = (node: TextJson): boolean => /^(?:image|video|icon)$/.test(node.type)
 
 /** An image, video or icon. Without a safe source, only its words are left. */
 export function readMedia(node: TextJson): ContentElement[] {
@@ -48,7 +48,7 @@ export function readMedia(node: TextJson): ContentElement[] {
   const caption = textAttribute(attrs, 'caption', 'title')
   const href = linkOf(node)?.href ?? address(attrs, 'href', 'href')
   if (node.type === 'icon' || role === 'icon') {
-    const source = given({ url, name: textAttribute(attrs, 'name'), svg: cleanSvg(textAttribute(attrs, 'svg')) })
+    const source = given({ url, name: textAttribute(attrs, 'name'), svg: safeSvg(textAttribute(attrs, 'svg')) })
     if (Object.keys(source).length > 0) return [{ type: 'icon', ...source, alt, ...given({ href }) }]
   }
   if (!url) {

@@ -1,20 +1,15 @@
 import { Html, type TextJson } from '../../../core.js'
 import { inlineToHtml } from '../../convert/html/json-to-html.js'
+import { isInline, labelOf, textOf, wholeNumber } from '../../convert/hub/nodes.js'
 import type { ContentElement, ElementOf, ListElement } from '../content.js'
 import { toInlineHtml } from '../write-html.js'
 import { readCode } from './code.js'
-import { isLinkNode, isMedia, linkOf, readMedia, textAttribute } from './media.js'
+import { isLinkNode, isMedia, linkOf, readMedia } from './media.js'
 
-const inlineTypes = /^(?:text|hardBreak|mention|emoji|inlineCard)$/
 /** What people put between the links of a row. */
 const betweenLinks = /^[\s|·•,/]*$/
 
 const isBlank = (node: TextJson): boolean => node.type === 'hardBreak' || (node.type === 'text' && !node.text?.trim())
-
-function wordsOf(node: TextJson): string {
-  if (node.type === 'hardBreak') return ' '
-  return node.text ?? node.content?.map(wordsOf).join('') ?? textAttribute(node.attrs, 'text', 'label', 'url')
-}
 
 /** The links of a paragraph that has nothing else. Neighbours with one address are one link, whatever their marks. */
 function onlyLinks(nodes: readonly TextJson[]): ContentElement[] | undefined {
@@ -25,10 +20,12 @@ function onlyLinks(nodes: readonly TextJson[]): ContentElement[] | undefined {
     if (!link) {
       if (node.type !== 'hardBreak' && (node.type !== 'text' || !betweenLinks.test(node.text ?? ''))) return undefined
       open = undefined
-    } else if (open?.href === link.href) open.label += wordsOf(node)
-    else links.push((open = { type: 'link', ...link, label: wordsOf(node) }))
+    } else if (open?.href === link.href) open.label += textOf(node)
+    else links.push((open = { type: 'link', ...link, label: textOf(node) }))
   }
-  return links.length > 0 ? links.map((link) => ({ ...link, label: link.label.trim() })) : undefined
+  return links.length > 0
+    ? links.map((link) => ({ ...link, label: link.label.replace(/\s+/g, ' ').trim() }))
+    : undefined
 }
 
 function trimmed(nodes: readonly TextJson[]): TextJson[] {
@@ -62,12 +59,6 @@ function readLine(nodes: readonly TextJson[], level?: number): ContentElement[] 
   return [...media(0, firstWord), ...line, ...media(firstWord)]
 }
 
-function levelOf(node: TextJson): number {
-  const given = node.attrs?.level
-  const level = typeof given === 'number' || typeof given === 'string' ? Math.round(Number(given)) : 1
-  return Math.min(6, Math.max(1, level || 1))
-}
-
 function readList(node: TextJson): ListElement {
   const style = node.type === 'orderedList' ? 'ordered' : node.type === 'taskList' ? 'task' : 'bullet'
   const start = node.attrs?.start
@@ -90,11 +81,10 @@ function readTable(node: TextJson): ContentElement {
 function readBlock(node: TextJson): ContentElement[] {
   switch (node.type) {
     case 'heading':
-      return readLine(node.content ?? [], levelOf(node))
+      return readLine(node.content ?? [], wholeNumber(node.attrs?.level, 1, 6, 1))
     case 'paragraph':
       return readLine(node.content ?? [])
     case 'horizontalRule':
-    case 'divider':
       return [{ type: 'divider' }]
     case 'bulletList':
     case 'orderedList':
@@ -109,8 +99,9 @@ function readBlock(node: TextJson): ContentElement[] {
   }
   if (isMedia(node)) return [...readMedia(node), ...readSequence(node.content)]
   const link = isLinkNode(node) && linkOf(node)
-  if (link) return [{ type: 'link', ...link, label: wordsOf(node).trim() }]
-  return node.content ? readSequence(node.content) : readLine([{ type: 'text', text: wordsOf(node) }])
+  if (link) return [{ type: 'link', ...link, label: textOf(node).trim() }]
+  if (!node.content) return readLine([node])
+  return [...readLine([{ type: 'text', text: labelOf(node) }]), ...readSequence(node.content)]
 }
 
 /** The elements of some blocks, in order. A node of an unknown type gives what it holds. */
@@ -118,7 +109,7 @@ export function readSequence(nodes: readonly TextJson[] = []): ContentElement[] 
   const runs: (TextJson | TextJson[])[] = []
   for (const node of nodes) {
     const last = runs.at(-1)
-    if (!inlineTypes.test(node.type)) runs.push(node)
+    if (!isInline(node)) runs.push(node)
     else if (Array.isArray(last)) last.push(node)
     else runs.push([node])
   }
