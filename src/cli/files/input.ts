@@ -1,0 +1,85 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs'
+import { decodeBytes } from '../../html/decode-bytes.js'
+import { Failure, reasonOf } from '../failure.js'
+import type { Terminal } from '../terminal.js'
+import { JsonGauge } from './json-gauge.js'
+import { limits } from './limits.js'
+
+export interface Input {
+  /** As messages call it. */
+  name: string
+  bytes: Uint8Array
+  text: string
+}
+
+export interface Expectation {
+  /** `markup` keeps its line ends; in the others they become line feeds. `any` may turn out to be JSON. */
+  kind: 'json' | 'text' | 'markup' | 'any'
+  megabytes?: number
+}
+
+export const standardInput = '-'
+
+export const nameOf = (path: string): string => (path === standardInput ? '<stdin>' : path)
+
+/** UTF-16 shows in its byte order mark, or else in the empty half of its ASCII characters. */
+function wideEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0)) return 'utf-16be'
+  return undefined
+}
+
+function decode(bytes: Uint8Array, file: string): string {
+  const text = decodeBytes(bytes, wideEncoding(bytes)).replace(/^\ufeff+/, '')
+  if (!text.slice(0, 64).includes('\0')) return text
+  throw new Failure('not-text', 'This is not a text file. Save it as text, in UTF-8.', { file })
+}
+
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')
+
+function tooLarge(file: string, megabytes: number): Failure {
+  const remedy = 'Split it, or link to images instead of embedding them'
+  return new Failure('limit', `The input is larger than the limit of ${megabytes} MB. ${remedy}.`, { file })
+}
+
+function unreadable(thrown: unknown, file: string): Failure {
+  if (thrown instanceof Failure) return thrown
+  return new Failure('read-failed', `The file cannot be read: ${reasonOf(thrown)}.`, { file })
+}
+
+/** Reads a file or standard input, and stops at the first piece that is past a limit. */
+export async function readInput(path: string, terminal: Terminal, expected: Expectation): Promise<Input> {
+  const { kind, megabytes = limits.megabytes } = expected
+  const name = nameOf(path)
+  const gauge = kind === 'json' || kind === 'any' ? new JsonGauge(name, kind === 'json') : undefined
+  const pieces: Buffer[] = []
+  let size = 0
+  let decoder: TextDecoder | undefined
+  try {
+    if (path !== standardInput && statSync(path).size > megabytes * 2 ** 20) throw tooLarge(name, megabytes)
+    const stream: AsyncIterable<Buffer> = path === standardInput ? terminal.input() : createReadStream(path)
+    for await (const piece of stream) {
+      if ((size += piece.length) > megabytes * 2 ** 20) throw tooLarge(name, megabytes)
+      pieces.push(piece)
+      decoder ??= new TextDecoder(wideEncoding(piece))
+      gauge?.add(decoder.decode(piece, { stream: true }))
+    }
+  } catch (thrown) {
+    throw unreadable(thrown, name)
+  }
+  const bytes = Buffer.concat(pieces)
+  const text = decode(bytes, name)
+  return { name, bytes, text: kind === 'markup' ? text : withLineFeeds(text) }
+}
+
+/** The source of a set-up, or of a file that one imports. */
+export function readScript(path: string, name: string): string {
+  try {
+    const stats = statSync(path)
+    if (stats.size > limits.megabytes * 2 ** 20) throw tooLarge(name, limits.megabytes)
+    if (stats.isCharacterDevice()) throw new Error('it is a device')
+    return withLineFeeds(decode(readFileSync(path), name))
+  } catch (thrown) {
+    throw unreadable(thrown, name)
+  }
+}

@@ -1,0 +1,93 @@
+import { parseJson } from '../../document/parse-json.js'
+import { CmintError, messageOf } from '../../errors/cmint-error.js'
+import { Failure, faultOf, placeInMessage, type Place } from '../failure.js'
+import type { Input } from './input.js'
+
+export type Step = string | number
+
+/** Where a value starts, and the values inside it by key or index. */
+interface Outline {
+  line: number
+  children?: Map<string, Outline>
+}
+
+/** The offset just past the string that opens at `start`. */
+function endOfString(json: string, start: number): number {
+  let at = start + 1
+  while (json[at] !== '"') at += json[at] === '\\' ? 2 : 1
+  return at + 1
+}
+
+/** `json` must be valid. */
+function outlineOf(json: string): Outline {
+  const top = new Map<string, Outline>()
+  const open = [{ children: top, isList: true }]
+  const token = /[\n"{}[\]]|[\w.+-]+/g
+  let key: string | undefined
+  let line = 1
+  for (let match = token.exec(json), parent = open.at(-1); match && parent; match = token.exec(json)) {
+    const [mark] = match
+    if (mark === '"') token.lastIndex = endOfString(json, match.index)
+    if (mark === '\n') line++
+    else if (mark === '}' || mark === ']') open.pop()
+    else if (!parent.isList && key === undefined) key = JSON.parse(json.slice(match.index, token.lastIndex)) as string
+    else {
+      const children = mark === '{' || mark === '[' ? new Map<string, Outline>() : undefined
+      parent.children.set(key ?? String(parent.children.size), { line, children })
+      if (children) open.push({ children, isList: mark === '[' })
+      key = undefined
+    }
+    parent = open.at(-1)
+  }
+  return top.get('0') ?? { line }
+}
+
+/** The steps of the path that a message names, as in `saved[2].contexts.left[0] is …`. */
+function stepsIn(message: string): Step[] {
+  const words = message.slice(0, 600).split(' ')
+  const path = words.find((word) => /^[\w$.-]+\[\d+\]/.test(word)) ?? words[0] ?? ''
+  return path.match(/[^.[\],:]+/g) ?? []
+}
+
+export const pathOf = (steps: readonly Step[]): string =>
+  steps.map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step)).join('')
+
+/** A file of JSON that can tell the line of each of its values. */
+export class JsonInput {
+  readonly name: string
+  readonly value: unknown
+  private outline?: Outline
+
+  constructor(
+    private readonly input: Input,
+    noun = 'document',
+  ) {
+    const file = (this.name = input.name)
+    if (!/\S/.test(input.text)) {
+      throw new Failure('invalid-json', `The input is empty, but must be a ${noun}, in JSON.`, { file, line: 1 })
+    }
+    try {
+      this.value = parseJson(input.text)
+    } catch (thrown) {
+      const message = messageOf(thrown).replace('The document', `The ${noun}`)
+      throw new Failure(faultOf(thrown).code, message, placeInMessage(thrown, file))
+    }
+  }
+
+  /** The place of a value, or of the nearest one around it that the file has. */
+  placeOf(steps: readonly Step[]): Place {
+    let found = (this.outline ??= outlineOf(this.input.text))
+    for (const step of steps) {
+      const inner = found.children?.get(String(step))
+      if (!inner) break
+      found = inner
+    }
+    return { file: this.name, line: found.line }
+  }
+
+  /** The place of the value that an error's message names. */
+  placeNamedBy(thrown: unknown): Place {
+    if (!(thrown instanceof CmintError)) return { file: this.name }
+    return this.placeOf(thrown.code === 'newer-version' ? ['version'] : stepsIn(thrown.message))
+  }
+}
