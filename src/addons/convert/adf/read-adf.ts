@@ -1,0 +1,66 @@
+import { CmintError, Html, type TextJson } from '../../../core.js'
+import { checkDepth } from '../hub/limits.js'
+import { attributeOf } from '../hub/nodes.js'
+import { parseJson } from '../hub/parse-json.js'
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+function refuse(path: string, problem: string): never {
+  throw new CmintError('invalid-document', `The ADF at ${path || 'the top'} ${problem}.`)
+}
+
+/** An attribute may hold any JSON, such as an extension's parameters. */
+function copyValue(value: unknown, depth: number): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  checkDepth(depth, 'The ADF')
+  if (Array.isArray(value)) return value.map((entry) => copyValue(entry, depth + 1))
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, copyValue(entry, depth + 1)]))
+}
+
+/** An address that would run code is shown as text, or left out where the node has text of its own. */
+function withoutUnsafeAddress(node: TextJson): TextJson {
+  const url = attributeOf(node, 'url')
+  if (Html.isSafeUrl(url, node.type === 'media' ? 'src' : 'href')) return node
+  const text = { type: 'text', text: url }
+  if (node.type === 'inlineCard') return text
+  if (/^(?:block|embed)Card$/.test(node.type)) return { type: 'paragraph', content: [text] }
+  return node.type === 'media' ? { ...node, attrs: { ...node.attrs, url: '' } } : node
+}
+
+const isSafeMark = (mark: TextJson): boolean => mark.type !== 'link' || Html.isSafeUrl(String(mark.attrs?.href))
+
+function readList(list: unknown, path: string, depth: number): TextJson[] {
+  if (!Array.isArray(list)) refuse(path, 'is not an array. Put its entries in [ ]')
+  return Array.from(list, (entry, index) => readNode(entry, `${path}[${index}]`, depth))
+}
+
+function readNode(value: unknown, path: string, depth: number): TextJson {
+  checkDepth(depth, 'The ADF')
+  if (!isObject(value) || typeof value.type !== 'string') refuse(path, 'is not a node. Give an object with a "type"')
+  if (value.type === 'text' && typeof value.text !== 'string') refuse(path, 'has no text. Give it a string as "text"')
+  if (value.attrs != null && !isObject(value.attrs)) refuse(path, 'has "attrs" that are not an object. Give { }')
+  const read = ([key, entry]: [string, unknown]): [string, unknown][] => {
+    const place = path ? `${path}.${key}` : key
+    if (entry == null) return []
+    if (key === 'content') return [[key, readList(entry, place, depth + 1)]]
+    if (key === 'marks') return [[key, readList(entry, place, depth + 1).filter(isSafeMark)]]
+    return [[key, copyValue(entry, depth)]]
+  }
+  return withoutUnsafeAddress(Object.fromEntries(Object.entries(value).flatMap(read)) as unknown as TextJson)
+}
+
+/** A checked copy of one node, of an array of them, or of a document's content. */
+export function readEmbedded(value: unknown): TextJson[] {
+  const nodes = Array.isArray(value) ? readList(value, '', 0) : [readNode(value, '', 0)]
+  return nodes.flatMap((node) => (node.type === 'doc' ? (node.content ?? []) : node))
+}
+
+/** The same for an object or its JSON. */
+export function readAdf(input: unknown): TextJson[] {
+  const value = typeof input === 'string' ? (input.trim() ? parseJson(input) : []) : input
+  if (isObject(value) && value.type === 'doc' && Number(value.version) > 1) {
+    throw new CmintError('newer-version', `The ADF has version ${Number(value.version)}. Only version 1 can be read.`)
+  }
+  return readEmbedded(value)
+}
