@@ -16,7 +16,8 @@ const withoutLetter = (html: string, letter: RegExp): string => splitHtml(html, 
 function byHeadings(elements: readonly ContentElement[]): Outline | undefined {
   const headings = elements.filter(isHeading)
   const [first, ...others] = headings
-  const isTitle = first && others.every(({ level }) => level > first.level) && others.some(({ text }) => asks(text))
+  const opensQuestions = others.some(({ text }) => asks(text)) || (others.length > 1 && elements[1] === others[0])
+  const isTitle = first && opensQuestions && others.every(({ level }) => level > first.level)
   const asking = (isTitle ? others : headings).filter(({ text }) => asks(text))
   if (asking.length === 0) return undefined
   const level = asking.reduce((top, question) => Math.min(top, question.level), Infinity)
@@ -79,11 +80,11 @@ function questionOf({ pretitle, title, subtitle, body }: Part): Question {
 
 export function faqSection(sequence: readonly ContentElement[]): Section<Question> {
   const elements = sequence.filter(({ type }) => type !== 'divider')
-  const { intro, entries } = entriesOf(sequence)
-  const inText = elements.filter(isHeading).length < 2 ? byParagraphs(elements) : undefined
-  const outline =
-    (inText && inText.entries.length > 1 ? inText : byHeadings(elements)) ??
-    inText ??
-    (entries.length > 0 ? undefined : byParagraphs(elements))
-  return sectionOf(outline ?? { intro, entries: withLesserFolded(entries) }, questionOf)
+  const [inText, inHeadings] = [byParagraphs(elements), byHeadings(elements)]
+  const isInText = inText && elements.filter(isHeading).length < 2 && (!inHeadings || inText.entries.length > 1)
+  const asked = isInText ? inText : inHeadings
+  if (asked) return sectionOf(asked, questionOf)
+  const outline = entriesOf(sequence)
+  const isUnasked = !inText || outline.entries.length >= inText.entries.length
+  return sectionOf(isUnasked ? { ...outline, entries: withLesserFolded(outline.entries) } : inText, questionOf)
 }

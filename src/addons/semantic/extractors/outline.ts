@@ -34,7 +34,10 @@ function endOfIntro(elements: readonly ContentElement[], isEntry: IsEntry): numb
   const { title, subtitle } = partOf(first)
   if (!title) return first.length + (others.length > 0 ? endOfIntroAfter(others.flat(), isEntry) : 0)
   const after = elements.indexOf(title) + 1
-  if (topLevel(elements.slice(after)) <= title.level || isEntry(title, elements[after])) return 0
+  const holdsEntries = elements.some(
+    (element, at) => at >= after && isHeading(element) && isEntry(element, elements[at + 1]),
+  )
+  if (topLevel(elements.slice(after)) <= title.level || (!holdsEntries && isEntry(title, elements[after]))) return 0
   const rest = elements.slice(after + 1)
   if (subtitle && (isEntry(subtitle, rest[0]) || !isSubtitle(subtitle, rest))) return after
   const from = after + (subtitle ? 1 : 0)
@@ -134,10 +137,19 @@ function listed(intro: Part): Outline {
   return withPicturesAbove({ intro: { ...intro, body: runs[0] ?? [] }, entries: runs.slice(1).map(entryOfLines) })
 }
 
+/** A heading that only groups the entries under it becomes the pretitle of the first. */
+function withoutCategories(entries: readonly Part[]): Part[] {
+  return entries.map((entry, index) => {
+    const { title, subtitle } = entry
+    const isCategory = subtitle && !entry.pretitle && subtitle.level === entries[index + 1]?.title?.level
+    return isCategory ? { ...partOf(elementsOf({ ...entry, title: undefined })), pretitle: title } : entry
+  })
+}
+
 /** A section's entries, however they are written. */
 export function entriesOf(sequence: readonly ContentElement[], isEntry?: IsEntry): Outline {
-  const outline = outlineOf(sequence, isEntry)
-  return outline.entries.length > 0 ? outline : listed(outline.intro)
+  const { intro, entries } = outlineOf(sequence, isEntry)
+  return entries.length > 0 ? { intro, entries: withoutCategories(entries) } : listed(intro)
 }
 
 /** For a section that has no entries because it is one. */

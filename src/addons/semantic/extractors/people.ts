@@ -33,7 +33,7 @@ function memberOf(part: Part): Member {
   const [name, beside] = subtitle ? [title, subtitle] : nameAndRest(title)
   const [first = '', ...others] = paragraphs
   const [line, after] = splitBoldLead(first) ?? splitHtml(first, /\n/) ?? [first, '']
-  if (beside || pretitle || !isLabel(line, longestRole) || /^\p{Ll}/u.test(after)) {
+  if (beside || !line || !isLabel(line, longestRole) || /^\p{Ll}/u.test(after)) {
     return { name, role: beside || pretitle, bio: joinParagraphs(paragraphs), image, links }
   }
   return { name, role: unwrapped(line), bio: joinParagraphs([after, ...others]), image, links }
@@ -47,11 +47,12 @@ export function teamSection(sequence: readonly ContentElement[]): Section<Member
   return sectionOf(only ? { intro: { ...intro, subtitle: undefined, body: [] }, entries: [only] } : outline, memberOf)
 }
 
-/** A dash that opens a line, or follows the end of a sentence, with only a name and its like after it. */
-const creditDash = new RegExp(
-  `(?:^|\\n|(?<=[.!?…"”»’]))[ \\u00a0]{0,3}(?:[–—―~]|--?(?=\\s)|--)(?=\\s?[^\\p{Ll}\\s][^–—]{0,${longestCredit}}$)`,
-  'u',
-)
+const dash = /[ \u00a0]{0,3}(?:[–—―~]|--|-(?=\s))/.source
+/** A dash that opens a line, or follows the end of a sentence, with a short credit after it. */
+const creditDash = new RegExp(`(?:^|\\n|(?<=[.!?…"”»’]))${dash}(?=\\s?[^\\p{Ll}\\s][^–—]{0,${longestCredit}}$)`, 'u')
+/** Markdown joins a quote's lines, so a dash in mid-line counts too when capitalised words follow it. */
+const nameDash = /\s(?:[–—―]|--)(?=(?:\s?\p{Lu}[\p{L}.'’-]{0,30}(?![\p{L}.'’-])){1,4}(?:,[^–—]{1,80})?(?<![.!?])$)/u
+const aboutPraise = /\b(?:testimonials?|reviews?|say|saying|love[ds]?|praise|customers|clients|words|quotes?)\b/i
 
 function withoutQuotationMarks(html: string): string {
   const text = charactersOf(html)
@@ -72,7 +73,7 @@ function testimonialOf(part: Part): Testimonial {
   const quoted = linesOf(part.body.filter(({ type }) => type === 'quote'))
   const last = lines.at(-1) ?? ''
   const follows = quoted.length > 0 && last !== quoted.at(-1) && isLabel(last, longestCredit)
-  const [said, credit] = splitHtml(last, creditDash) ?? (follows ? ['', last] : [last, ''])
+  const [said, credit] = splitHtml(last, creditDash) ?? splitHtml(last, nameDash) ?? (follows ? ['', last] : [last, ''])
   const [author, about] = nameAndRest(credit || (part.title?.html ?? ''))
   const job = about || (credit ? '' : (part.subtitle?.html ?? ''))
   const [role, company] = splitHtml(job, /\s(?:at|@)\s/) ?? splitHtml(job, afterName) ?? [job, '']
@@ -96,7 +97,7 @@ export function testimonialsSection(sequence: readonly ContentElement[]): Sectio
   const [only] = parts
   const isOne = entries.length === 0 && parts.length < 2
   // Without a credit of its own, a lone quote is by whoever the title names.
-  if (isOne && !(only && testimonialOf(only).author)) {
+  if (isOne && !(only && (testimonialOf(only).author || aboutPraise.test(intro.title?.text ?? '')))) {
     return sectionOf({ intro: { body: [] }, entries: linesOf(intro.body).length > 0 ? [intro] : [] }, testimonialOf)
   }
   const portrait = isOne ? (before.findLast(({ type }) => type === 'image') ?? intro.banner) : undefined

@@ -11,19 +11,19 @@ import { heading, paragraph } from './source.js'
 
 const digits = /\d(?:[\d.,]{0,12}\d)?k?/.source
 const currency = /(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|SEK|NOK|DKK|kr|zł)/u.source
-const amount = `(?:(?:from|starting at) )?(?:${currency}\\s?${digits}|${digits}\\s?${currency}|${digits}(?=\\s?/\\s?[a-z]))\\+?`
+const amount = `(?:(?:from|starting at) )?(?:${currency}\\s?${digits}|${digits}\\s?${currency}|${digits}(?=\\s?/\\s?[a-z]|$))\\+?`
 const period =
   /(?:,?\s?(?:\/\s?|per |an? (?=month|year|week|day))\p{L}{1,12}| (?:monthly|yearly|annually|once|forever)){0,3}/u
     .source
 const inWords = /(?:free|custom(?: pricing)?|contact (?:us|sales)|on request|let['’]s talk)(?=(?: forever)?(?:$|\n))/
   .source
 const price = new RegExp(`^(?:price:\\s)?(${amount}|${inWords})(${period})(?![\\p{L}\\d])`, 'iu')
-const beforePrice = new RegExp(`(?:\\s?[:,|·–—-])?\\s(?=${amount})`, 'iu')
+const beforePrice = new RegExp(`(?:\\s?[:,|·–—-])?\\s(?=${amount})(?!\\d+$)`, 'iu')
 const praise = /(?:most )?popular|recommended|best value|featured/.source
 const beforeBadge = new RegExp(`(?:\\s[(\\[]|\\s?[|·–—-]\\s)(?=(?:${praise})[)\\]]?$)`, 'i')
 const isPraise = new RegExp(`^(?:${praise})$`, 'i')
 
-export const opensWithPrice = (text: string): boolean => price.test(text)
+const opensWithPrice = (text: string): boolean => price.test(text)
 
 /** The price that opens a line, and what the line goes on to say. */
 function splitPrice(html: string): { price: string; amount: string; period: string; rest: string } | undefined {
@@ -60,15 +60,23 @@ function planOf(part: Part): Plan {
   }
 }
 
+function isPriceRow([label = '', ...cells]: readonly string[]): boolean {
+  const texts = cells.map(Html.plainText)
+  const isMoney = /price|cost/i.test(label) || texts.some((text) => /\D/.test(text))
+  return texts.length > 1 && isMoney && texts.every(opensWithPrice)
+}
+
 /** A comparison table: a column for each plan, and a row for the price and for each feature. */
 function columnsOf({ rows: [names = [], ...rows] }: Table): Part[] {
   const columns = names.slice(1).map((name) => ({ name, lines: [] as ContentElement[], features: [] as string[] }))
-  for (const [label = '', ...cells] of rows) {
+  const priceRow = rows.find(isPriceRow)
+  for (const row of rows) {
+    const [label = '', ...cells] = row
     cells.forEach((cell, index) => {
       const [column, text, [link]] = [columns[index], Html.plainText(cell), linksIn(cell)]
       if (!column || /^(?:|no|[–—✗✕×❌-])$/iu.test(text)) return
       if (link?.label === text) column.lines.push({ type: 'link', ...link })
-      else if (column.lines.length === 0 && opensWithPrice(text)) column.lines.push(paragraph(cell))
+      else if (row === priceRow) column.lines.push(paragraph(cell))
       else column.features.push(/^(?:yes|[✓✔✅]\ufe0f?)$/iu.test(text) ? label : `${label}: ${cell}`)
     })
   }
@@ -83,7 +91,7 @@ function columnsOf({ rows: [names = [], ...rows] }: Table): Part[] {
 
 function plansOf(sequence: readonly ContentElement[]): Outline {
   const isPlan = ({ text }: { text: string }, next?: ContentElement): boolean => {
-    if (beforePrice.test(text)) return !isHeading(next)
+    if (beforePrice.test(text)) return true
     return !!next && 'text' in next && opensWithPrice(next.text) && !(isHeading(next) && !/\d/.test(next.text))
   }
   const isPrice = (text: string): boolean => /\d/.test(text) && opensWithPrice(text)
@@ -91,7 +99,7 @@ function plansOf(sequence: readonly ContentElement[]): Outline {
   const { intro, entries } = outline
   if (entries.length > 0) return { intro, entries: withLesserFolded(entries) }
   const table = intro.body.find((element) => element.type === 'table')
-  if (table?.rows.some((row) => row.length > 2 && row.slice(1).every((cell) => opensWithPrice(Html.plainText(cell))))) {
+  if (table?.rows.slice(1).some(isPriceRow)) {
     return { intro: { ...intro, body: intro.body.filter((element) => element !== table) }, entries: columnsOf(table) }
   }
   const listed = entriesOf(sequence)

@@ -29,11 +29,7 @@ function statOf(part: Part): Stat {
 }
 
 export function statsSection(sequence: readonly ContentElement[]): Section<Stat> {
-  const outline = entriesOf(sequence, ({ text }, next) => isFigure(text) && !isYearAbove(text, next))
+  // A year over a list of figures is the section's title.
+  const outline = entriesOf(sequence, ({ text }, next) => isFigure(text) && next?.type !== 'list')
   return sectionOf(outline, statOf)
-}
-
-/** `2024` over a run of figures is the section's title. */
-function isYearAbove(text: string, next?: ContentElement): boolean {
-  return /^(?:19|20)\d\d$/.test(text) && (next?.type === 'list' || (next?.type === 'heading' && figure.test(next.text)))
 }

@@ -11,6 +11,8 @@ export interface Truncation {
   ellipsis?: string
 }
 
+/** A longer run without a space is an address, or a language that writes none. */
+const longestWord = 30
 const sentenceEnd = /[.!?…]["'”’)]?(?=\s)|[。！？]/g
 
 /** The last place up to `limit` that is not inside a surrogate pair, an accented letter or a joined emoji. */
@@ -21,6 +23,7 @@ function characterEnd(text: string, limit: number): number {
 function wordEnd(text: string, limit: number): number {
   let end = limit
   while (end > 0 && !/\s/.test(text.charAt(end))) end--
+  if (limit - end > longestWord) return 0
   while (end > 0 && /[\s,;:.–—-]/.test(text.charAt(end - 1))) end--
   return end
 }

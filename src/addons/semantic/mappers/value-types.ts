@@ -135,7 +135,7 @@ const link: Reader = (value, entry, hints) => {
 
 /** An entry with no type gives its value as it is, but for its `maxLength`. */
 export const untyped: Reader = (value, entry, hints) => {
-  if (entry.maxLength === undefined || typeof value !== 'string') return value
+  if (typeof value !== 'string' || value.length <= (entry.maxLength ?? Infinity)) return value
   return (leadsToPlainText(entry.path) || !/[<&]\S/.test(value) ? plaintext : richtext)(value, entry, hints)
 }
 
