@@ -94,14 +94,14 @@ export class DocumentFile {
     return this.json.placeOf(steps)
   }
 
-  /** A warning for each component that does not exist, at its first block. */
-  unknownComponents(): Finding[] {
+  /** A warning for each component that does not exist, at its first block. `outcome` is what its blocks do. */
+  unknownComponents(outcome: string): Finding[] {
     const unknown = this.blocks().filter(({ block }) => !registry.findComponent(this.data.template, block.name))
     const firsts = new Map(unknown.reverse().map(({ block, steps }) => [block.name, steps]))
     return [...firsts].map(([name, steps]) => ({
       severity: 'warning',
       code: 'unknown-component',
-      message: `There is no component "${name}", so its blocks are left out. Give the file that creates it with --setup.`,
+      message: `There is no component "${name}", so its blocks ${outcome}. Give the file that creates it with --setup.`,
       ...this.placeOf(steps),
     }))
   }

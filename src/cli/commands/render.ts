@@ -37,7 +37,7 @@ export async function render(request: Request, terminal: Terminal): Promise<bool
   return runJobs(jobs, terminal, await prepare(request), async (path) => {
     const file = await DocumentFile.open(new JsonInput(await readInput(path, terminal, { kind: 'json' })))
     const content = file.use(() => renderer(file.data))
-    warnOf([...file.unknownComponents(), ...file.findings], terminal, request.options.strict)
+    warnOf([...file.unknownComponents('are left out'), ...file.findings], terminal, request.options.strict)
     return content
   })
 }

@@ -6,6 +6,8 @@ type Exports = Record<string, unknown>
 const addons = {
   ...kits,
   import: () => import('../../addons/import/index.js'),
+  convert: () => import('../../addons/convert/index.js'),
+  semantic: () => import('../../addons/semantic/index.js'),
 }
 
 const nothing = (): void => undefined

@@ -97,6 +97,41 @@ export const commands: Command[] = [
     examples: ['annotate newsletter.html -o template.html'],
     load: async () => (await import('../commands/annotate.js')).annotate,
   },
+  {
+    name: 'convert',
+    summary: 'Convert between HTML, Markdown, ADF, ProseMirror JSON and documents',
+    options: [
+      from,
+      to("One of the same formats; by default the output's extension:\n.html, .md, .adf.json, .pm.json or .cmint.json"),
+      { name: 'template', value: 'name', help: 'The template of the document to make; by default page' },
+      setup,
+      output,
+      folder,
+      strict('Write nothing for a file that gives a warning'),
+    ],
+    examples: ['convert notes.md --to adf', 'convert notes.md --template email -o spring.json'],
+    load: async () => (await import('../commands/convert.js')).convert,
+  },
+  {
+    name: 'extract',
+    summary: 'Give the titles, text, links and images of content as JSON',
+    options: [
+      from,
+      {
+        name: 'as',
+        aliases: ['extractor'],
+        value: 'extractor',
+        help: 'hero, card, article, stats, navigation, features,\ntestimonial, faq, pricing, team or gallery',
+      },
+      { name: 'schema', value: 'file', help: 'A JSON schema of the keys to give, and their paths' },
+      setup,
+      output,
+      folder,
+      strict('Write nothing for a file that gives a warning'),
+    ],
+    examples: ['extract launch.md --as hero', 'extract launch.md --schema card.json'],
+    load: async () => (await import('../commands/extract.js')).extract,
+  },
 ]
 
 export const optionsOf = (command: Command): Option[] => [
