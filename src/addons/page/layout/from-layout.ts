@@ -55,7 +55,10 @@ class TreeReading {
     const { block: rest = {} } = extrasOf(node, false)
     const holdsText = (key: string, value: unknown): boolean => typeof value === 'string' && isText(component, key)
     const content = { ...recordOf(rest.content), ...filtered(node.props, holdsText) }
-    const output = filtered(node.props, (key, value) => !holdsText(key, value))
+    const output = {
+      ...recordOf(recordOf(rest.fields).output),
+      ...filtered(node.props, (key, value) => !holdsText(key, value)),
+    }
     const { weight } = recordOf(node.display)
     return {
       // A tree is written for the component as it is now, so no migration may run on it.
@@ -66,18 +69,19 @@ class TreeReading {
       fields: isEmpty(output) && !rest.fields ? undefined : { ...recordOf(rest.fields), output },
       contexts: this.contexts(node, component, place, level),
       ...(isWeight(weight) && { weight }),
-      layoutNode: remainderOf(node, place === 'tree'),
+      layoutNode: { ...remainderOf(node, place === 'tree'), ...(!component && { unregistered: true }) },
     }
   }
 
   /** Every context is given, so that none starts with its component's default blocks. */
   private contexts(node: LayoutNode, component: Component, place: string, level: number): BlockInput['contexts'] {
-    const contexts = new Map(Object.keys(component?.regions ?? {}).map((name): [string, BlockInput[]] => [name, []]))
+    const contexts = new Map<string, BlockInput[]>()
     for (const [index, child] of (node.children ?? []).entries()) {
       const block = this.block(child, `${place}.children[${index}]`, level + 1)
       const context = extrasOf(child, false).context ?? mainContext(component)
       if (!contexts.get(context)?.push(block)) contexts.set(context, [block])
     }
+    for (const name of Object.keys(component?.regions ?? {})) if (!contexts.has(name)) contexts.set(name, [])
     return contexts.size > 0 ? Object.fromEntries(contexts) : undefined
   }
 }

@@ -36,6 +36,8 @@ export interface Remainder {
   keys: Plain
   /** The names of the props that it gave, which come back even when they equal their defaults. */
   props: string[]
+  /** Its component was unknown, so all its props became fields, and its children went into the context `children`. */
+  unregistered?: true
 }
 
 export type Component = ReturnType<typeof describeComponent>

@@ -42,7 +42,10 @@ function nodeOf(block: Block, componentOf: (name: string) => Component): LayoutN
   const given = Array.isArray(remainder.props) ? new Set<unknown>(remainder.props) : undefined
   const shows = (defaults: Plain | undefined) => (key: string, value: unknown) =>
     !given || given.has(key) || differs(defaults, key, value)
-  const output = block.fields?.output ?? {}
+  // As a prop, such an output would be taken for the text of the same name.
+  const isShadowed = (key: string, value: unknown): boolean =>
+    typeof value === 'string' && isText(component, key) && !remainder.unregistered
+  const output = filtered(block.fields?.output, (key, value) => !isShadowed(key, value))
   const isProp = (key: string): boolean => isText(component, key) && !Object.hasOwn(output, key)
   const props = {
     ...filtered(output, shows(component?.fields.output)),
@@ -54,7 +57,7 @@ function nodeOf(block: Block, componentOf: (name: string) => Component): LayoutN
   if (showsWeight) node.display = { ...node.display, weight: block.weight as number }
 
   const contexts = Object.entries(block.contexts ?? {})
-  const main = block.contexts?.children && given ? 'children' : mainContext(component)
+  const main = mainContext(remainder.unregistered ? undefined : component)
   const children = contexts.flatMap(([context, blocks]) =>
     blocks.map((child) => withExtras(nodeOf(child, componentOf), context === main ? {} : { context })),
   )
@@ -66,7 +69,11 @@ function nodeOf(block: Block, componentOf: (name: string) => Component): LayoutN
     (key === 'version' && value === component?.config.version)
   const rest = pruned({
     content: pruned(filtered(block.content, (key, html) => !isProp(key) && differs(component?.content, key, html))),
-    fields: pruned({ ...block.fields, output: undefined, inputs: pruned(tellingInputs(block, component)) }),
+    fields: pruned({
+      ...block.fields,
+      output: pruned(filtered(block.fields?.output, isShadowed)),
+      inputs: pruned(tellingInputs(block, component)),
+    }),
     ...filtered(block, (key, value) => !isPlaced(key, value)),
   })
   return withExtras(node, { block: rest })
