@@ -39,6 +39,7 @@ export const button: ComponentOptions = {
     name: 'email-button',
     display: 'Button',
     category: 'Content',
+    madeFrom: { kind: 'button', text: 'text', href: 'link', align: 'align' },
     hooks: [buttonShapeHook, fitHook],
     fields: {
       output: {

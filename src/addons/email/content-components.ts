@@ -25,6 +25,7 @@ export const heading: ComponentOptions = {
     name: 'email-heading',
     display: 'Heading',
     category: 'Content',
+    madeFrom: { kind: 'heading', text: 'text', level: 'level', align: 'align' },
     hooks: [textHook],
     fields: {
       output: { level: 2, size: '', color: '', align: '', padding: contentPadding },
@@ -54,6 +55,7 @@ export const text: ComponentOptions = {
     name: 'email-text',
     display: 'Text',
     category: 'Content',
+    madeFrom: { kind: 'text', text: 'text' },
     hooks: [textHook],
     fields: {
       output: { size: 16, color: '', align: '', padding: contentPadding },

@@ -122,6 +122,7 @@ export const divider: ComponentOptions = {
     name: 'email-divider',
     display: 'Divider',
     category: 'Layout',
+    madeFrom: { kind: 'divider' },
     fields: {
       output: { color: '#d9dee3', thickness: 1, line: 'solid', width: 100, align: 'center', padding: '16px 24px' },
       list: [

@@ -40,6 +40,7 @@ export const image: ComponentOptions = {
     name: 'email-image',
     display: 'Image',
     category: 'Content',
+    madeFrom: { kind: 'image', src: 'src', alt: 'alt', href: 'link', width: 'width' },
     hooks: [omitUnfinishedHook, fitHook],
     fields: {
       output: { src: '', alt: '', link: '', width: '', radius: 0, align: 'center', padding: contentPadding },
@@ -91,6 +92,7 @@ export const video: ComponentOptions = {
     name: 'email-video',
     display: 'Video',
     category: 'Content',
+    madeFrom: { kind: 'video', src: 'link', poster: 'src', text: 'text' },
     hooks: [omitUnfinishedHook, fitHook],
     thumbnail: thumbnailOf,
     fields: {

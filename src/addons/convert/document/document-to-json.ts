@@ -1,7 +1,25 @@
-import { describeComponent, readDocument, renderMarkup, type Block, type TextJson } from '../../../core.js'
-import { htmlToJson } from '../html/html-to-json.js'
+import {
+  describeComponent,
+  readDocument,
+  renderMarkup,
+  type Block,
+  type HtmlElement,
+  type TextJson,
+} from '../../../core.js'
+import { readHtml } from '../html/html-to-json.js'
 
 const childrenOf = ({ contexts }: Block): Block[] => Object.values(contexts ?? {}).flat()
+
+/** The start tags of the spans that authors wrote. Any other span in the output is a component's own. */
+function writtenSpans(blocks: readonly Block[], found = new Set<string>()): Set<string> {
+  for (const block of blocks) {
+    for (const value of [...Object.values(block.content ?? {}), ...Object.values(block.fields?.output ?? {})]) {
+      if (typeof value === 'string') for (const [tag] of value.matchAll(/<(?:span|font)\b[^<>]*>/gi)) found.add(tag)
+    }
+    writtenSpans(childrenOf(block), found)
+  }
+  return found
+}
 
 /**
  * What a Cmint document's blocks show, as ProseMirror JSON. The template around them is left out.
@@ -45,5 +63,8 @@ export function documentToJson(source: unknown): TextJson {
   }
   data.saved.forEach(read)
   renderRun()
-  return { type: 'doc', content: pieces.flatMap((html) => htmlToJson(html).content ?? []) }
+  const written = writtenSpans(data.saved)
+  const isDesign = ({ source, start, innerStart }: HtmlElement): boolean =>
+    !written.has(source.slice(start, innerStart))
+  return { type: 'doc', content: pieces.flatMap((html) => readHtml(html, isDesign)) }
 }

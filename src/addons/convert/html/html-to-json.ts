@@ -4,9 +4,10 @@ import { createNode } from '../hub/nodes.js'
 import { marksWithin } from './element-marks.js'
 import { alignmentOf, hiddenIn, stylesOf, type Styles } from './element-styles.js'
 import { Flow } from './flow.js'
-import { readCode, readEmbed, readIcon, readImage } from './read-leaves.js'
+import { isDrawnRule, readCode, readEmbed, readIcon, readImage } from './read-leaves.js'
 import { readList } from './read-list.js'
 import { isDataTable, readTable, type Reading } from './read-table.js'
+import { asWordItem, WordLists } from './read-word-list.js'
 
 /** `head` is not among them: when its end tag is left out, the page's content is inside it. */
 const neverShown = new Set('script style title template noscript noembed noframes datalist xml rp'.split(' '))
@@ -25,11 +26,18 @@ interface Place {
   parent?: HtmlElement
 }
 
+/** Whether a `<span>` or `<font>` belongs to a component's design, and says nothing about its text. */
+type DesignTest = (element: HtmlElement) => boolean
+
 class PageReader {
   readonly #source: string
+  readonly #isDesign: DesignTest
   readonly #isHidden: ReturnType<typeof hiddenIn>
+  /** The typed-out bullets and numbers of paragraphs that became list items. */
+  readonly #markers = new Set<HtmlElement>()
 
-  constructor(source: string, roots: readonly HtmlNode[]) {
+  constructor(source: string, roots: readonly HtmlNode[], isDesign: DesignTest) {
+    this.#isDesign = isDesign
     this.#source = source
     this.#isHidden = hiddenIn(roots)
   }
@@ -43,13 +51,26 @@ class PageReader {
   }
 
   readonly #isUnseen = (element: HtmlElement, styles?: Styles): boolean =>
-    neverShown.has(element.name) || this.#isHidden(element, styles)
+    neverShown.has(element.name) || this.#markers.has(element) || this.#isHidden(element, styles)
 
   #readAll(nodes: readonly HtmlNode[], place: Place): void {
+    const { flow, marks, depth } = place
+    const wordLists = new WordLists()
     for (const node of nodes) {
-      if (node.type === 'element') this.#readElement(node, place)
-      else if (node.type === 'text') {
-        place.flow.addText(Html.decodeText(this.#source.slice(node.start, node.end)), place.marks)
+      if (node.type === 'text') {
+        const text = Html.decodeText(this.#source.slice(node.start, node.end))
+        if (text.trim()) wordLists.end()
+        flow.addText(text, marks)
+      }
+      if (node.type !== 'element') continue
+      const item = asWordItem(node)
+      if (item) {
+        this.#markers.add(item.marker)
+        const list = wordLists.add(item, this.blocksOf(node.children, marks, depth + 2 * item.level))
+        if (list) flow.addBlock(list)
+      } else {
+        wordLists.end()
+        this.#readElement(node, place)
       }
     }
   }
@@ -58,6 +79,7 @@ class PageReader {
     const styles = stylesOf(element)
     if (this.#isUnseen(element, styles)) return
     const { flow, marks } = place
+    if (isDrawnRule(element, styles, place.parent)) return flow.addBlock({ type: 'horizontalRule' })
     const blocks = this.#asBlocks(element, place)
     if (blocks) return blocks.forEach((block) => flow.addBlock(block))
     const leaf = this.#asInline(element)
@@ -65,7 +87,9 @@ class PageReader {
     if (leaf)
       return flow.addInline(leaf, leaf.type === 'hardBreak' ? marks : marks.filter(({ type }) => type === 'link'))
 
-    const inside = { ...place, marks: marksWithin(element, styles, marks), parent: element }
+    const isDesign = (element.name === 'span' || element.name === 'font') && this.#isDesign(element)
+    if (isDesign && Html.attributeValue(element, 'aria-hidden') === 'true') return
+    const inside = { ...place, marks: isDesign ? marks : marksWithin(element, styles, marks), parent: element }
     if (!blockElements.has(element.name) && styles.get('display') !== 'block') {
       return this.#readAll(element.children, inside)
     }
@@ -122,13 +146,16 @@ class PageReader {
   }
 }
 
+export function readHtml(html: string, isDesign: DesignTest): TextJson[] {
+  checkLength(html, 'The HTML')
+  const roots = Html.parse(html)
+  return new PageReader(html, roots, isDesign).blocksOf(roots, [], 0)
+}
+
 /** The content of a page, an email or a fragment, in reading order, as ProseMirror JSON. It needs no DOM. */
 export function htmlToJson(html: string): TextJson {
   if (typeof html !== 'string') {
     throw new CmintError('invalid-argument', 'The HTML must be a string. Decode a file with Html.decodeBytes first.')
   }
-  checkLength(html, 'The HTML')
-  const source = html.replace(/^\ufeff/, '')
-  const roots = Html.parse(source)
-  return { type: 'doc', content: new PageReader(source, roots).blocksOf(roots, [], 0) }
+  return { type: 'doc', content: readHtml(html.replace(/^\ufeff/, ''), () => false) }
 }

@@ -1,7 +1,7 @@
 /** Elements that become one node, whatever they hold. */
 import { Html, type HtmlElement, type HtmlNode, type TextJson } from '../../../core.js'
 import { createNode } from '../hub/nodes.js'
-import { classesOf } from './element-styles.js'
+import { classesOf, type Styles } from './element-styles.js'
 import { safeSvg, safeUrl } from './safe-markup.js'
 import { isVideoPage } from './videos.js'
 
@@ -17,7 +17,21 @@ export function readImage(element: HtmlElement): TextJson | undefined {
   if (!alt && ['width', 'height'].some((name) => /^[01](?:px)?$/.test(valueOf(element, name)))) return undefined
   const sources = [valueOf(element, 'src'), valueOf(element, 'data-src'), valueOf(element, 'srcset').split(/\s/, 1)[0]]
   const src = sources.find((source) => source && safeUrl(source, 'src'))
-  return src ? createNode('image', { src, alt, title }) : { type: 'text', text: alt }
+  const width = Number(/^(\d{1,5})(?:px)?$/.exec(valueOf(element, 'width'))?.[1]) || undefined
+  return src ? createNode('image', { src, alt, title, width }) : { type: 'text', text: alt }
+}
+
+/** Emails draw a rule as the one border of an empty element, since mail clients restyle `<hr>`. */
+export function isDrawnRule(element: HtmlElement, styles: Styles, parent: HtmlElement | undefined): boolean {
+  const borders = ['border-top', 'border-bottom'].flatMap((side) => styles.get(side) ?? [])
+  const [border = ''] = borders
+  if (borders.length !== 1 || !/solid|dashed|dotted/.test(border) || /(?:^| )0(?:px)?(?: |$)|transparent/.test(border))
+    return false
+  const isEmpty = element.children.every(
+    ({ type, start, end }) => type === 'text' && !Html.decodeText(element.source.slice(start, end)).trim(),
+  )
+  const isWholeRow = (): boolean => !!parent && parent.children.length <= 3 && childrenNamed(parent, 'td').length === 1
+  return isEmpty && (element.name === 'td' ? isWholeRow() : element.name === 'p' || element.name === 'div')
 }
 
 const iconClass = /^(?:fa|bi|ri|ti|ph|icon|lucide|mdi|glyphicon)-(?!(?:solid|regular|light|brands|fw|lg|sm|\dx)$)(.+)/

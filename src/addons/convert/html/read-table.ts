@@ -44,6 +44,24 @@ export function isDataTable(table: HtmlElement): boolean {
   return rows.filter((cells) => cells.filter(hasText).length > 1).length > 1
 }
 
+/** Drops the columns in which no cell starts. They only make a cell wider, and would be empty in Markdown. */
+function withoutIdleColumns(rows: TextJson[][]): TextJson[][] {
+  if (rows.length < 2 || rows.some((cells) => cells.some(({ attrs }) => attrs?.rowspan))) return rows
+  const edges = rows.map((cells) => {
+    let edge = 0
+    return cells.map(({ attrs }) => (edge += Number(attrs?.colspan ?? 1)))
+  })
+  const columnAt = new Map(
+    [...new Set(edges.flat())].sort((one, other) => one - other).map((edge, at) => [edge, at + 1]),
+  )
+  return rows.map((cells, row) =>
+    cells.map(({ type, attrs, content }, index) => {
+      const [start = 0, end = 1] = [index - 1, index].map((at) => columnAt.get(edges[row]?.[at] ?? 0))
+      return createNode(type, { ...attrs, colspan: end - start > 1 ? end - start : undefined }, content)
+    }),
+  )
+}
+
 /** A data table, after its caption. What stands between cells, as a merge tag's loop does, joins the nearest one. */
 export function readTable(table: HtmlElement, { blocksOf, isUnseen }: Reading): TextJson[] {
   const rows: TextJson[][] = []
@@ -75,6 +93,8 @@ export function readTable(table: HtmlElement, { blocksOf, isUnseen }: Reading): 
   }
   table.children.forEach(read)
 
-  const content = rows.filter((cells) => cells.length > 0).map((cells) => createNode('tableRow', {}, cells))
+  const content = withoutIdleColumns(rows.filter((cells) => cells.length > 0)).map((cells) =>
+    createNode('tableRow', {}, cells),
+  )
   return [...captions, ...(content.length > 0 ? [createNode('table', {}, content)] : []), ...blocksOf(loose)]
 }
