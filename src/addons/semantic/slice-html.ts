@@ -5,6 +5,7 @@ export const endsLine = /^(?:br|p|div|li|td|th|h[1-6]|blockquote|pre|hr|dt|dd)$/
 
 /** The characters of `html`, with a line feed for each break and block. `sliceHtml` counts in these. */
 export function charactersOf(html: string): string {
+  if (!html.includes('<')) return Html.decodeText(html)
   const read = (node: HtmlNode): string => {
     if (node.type === 'text') return Html.decodeText(html.slice(node.start, node.end))
     return node.type === 'element' ? node.children.map(read).join('') + (endsLine.test(node.name) ? '\n' : '') : ''

@@ -88,6 +88,8 @@ reads('testimonials', ({ quote, author, role, company }) => [quote, author, role
     'Fine|Bo||',
   ],
   'a name and a role as headings': ['### Ada\n#### CTO\nGood', '', 'Good|Ada|CTO|'],
+  'a role between a name and its quote': ['### Ada\n*CTO*\n> Good', '', 'Good|Ada|CTO|'],
+  'no quote under a bare title': ['## Reviews', 'Reviews'],
   'quotation marks': ['"Good." - Ada', '', 'Good.|Ada||'],
   'dashes that credit nobody': ['## Reviews\n> It works — I think — well.', 'Reviews', 'It works — I think — well.|||'],
 })

@@ -8,7 +8,7 @@ const leadingSeparator = /^\s*(?:[:,|·–—]|--?(?=\s))?/
 
 /** The bold words that open a line, and the rest of it. */
 export function splitBoldLead(html: string): [string, string] | undefined {
-  const [first] = Html.parse(html)
+  const [first] = html.startsWith('<') ? Html.parse(html) : []
   if (first?.type !== 'element' || !/^(?:strong|b)$/.test(first.name)) return undefined
   const [lead, rest] = [html.slice(first.innerStart, first.innerEnd), html.slice(first.end)]
   const words = charactersOf(lead).trimEnd()
@@ -26,7 +26,7 @@ export function splitLead(html: string): [string, string] {
 
 /** The line without the bold or italic that is around all of it. */
 export function unwrapped(html: string): string {
-  const [only, other] = Html.parse(html)
+  const [only, other] = html.startsWith('<') ? Html.parse(html) : []
   const isWrapped = !other && only?.type === 'element' && /^(?:strong|b|em|i)$/.test(only.name)
   return isWrapped ? unwrapped(html.slice(only.innerStart, only.innerEnd)) : html
 }

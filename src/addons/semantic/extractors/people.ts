@@ -71,11 +71,13 @@ function linesOf(elements: readonly ContentElement[]): string[] {
 function testimonialOf(part: Part): Testimonial {
   const lines = linesOf(part.body)
   const quoted = linesOf(part.body.filter(({ type }) => type === 'quote'))
+  const isIntroduced = part.title && quoted.length > 0 && lines[0] !== quoted[0] && isLabel(lines[0] ?? '', longestRole)
+  const underName = isIntroduced && !part.subtitle ? lines.shift() : part.subtitle?.html
   const last = lines.at(-1) ?? ''
   const follows = quoted.length > 0 && last !== quoted.at(-1) && isLabel(last, longestCredit)
   const [said, credit] = splitHtml(last, creditDash) ?? splitHtml(last, nameDash) ?? (follows ? ['', last] : [last, ''])
   const [author, about] = nameAndRest(credit || (part.title?.html ?? ''))
-  const job = about || (credit ? '' : (part.subtitle?.html ?? ''))
+  const job = about || (credit && !isIntroduced ? '' : unwrapped(underName ?? ''))
   const [role, company] = splitHtml(job, /\s(?:at|@)\s/) ?? splitHtml(job, afterName) ?? [job, '']
   const quote = withoutQuotationMarks(joinParagraphs([...lines.slice(0, -1), said]))
   const { image } = cardOf({ ...part, body: flattened(part.body) })
@@ -98,7 +100,8 @@ export function testimonialsSection(sequence: readonly ContentElement[]): Sectio
   const isOne = entries.length === 0 && parts.length < 2
   // Without a credit of its own, a lone quote is by whoever the title names.
   if (isOne && !(only && (testimonialOf(only).author || aboutPraise.test(intro.title?.text ?? '')))) {
-    return sectionOf({ intro: { body: [] }, entries: linesOf(intro.body).length > 0 ? [intro] : [] }, testimonialOf)
+    const isSaid = linesOf(intro.body).length > 0
+    return sectionOf(isSaid ? { intro: { body: [] }, entries: [intro] } : { intro, entries }, testimonialOf)
   }
   const portrait = isOne ? (before.findLast(({ type }) => type === 'image') ?? intro.banner) : undefined
   if (portrait) only?.body.push(portrait)
