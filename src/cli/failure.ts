@@ -63,7 +63,8 @@ export function faultOf(thrown: unknown, place: Place = {}): Fault {
   if (thrown instanceof Failure) return { ...place, ...thrown.place, code: thrown.code, message: thrown.message }
   const isOwn = thrown instanceof CmintError
   const kind = thrown instanceof Error && !isOwn && thrown.name !== 'Error' ? `${thrown.name}: ` : ''
-  return { ...(placeInSetup(thrown) ?? place), code: isOwn ? thrown.code : 'failed', message: kind + messageOf(thrown) }
+  const message = kind + messageOf(thrown).replace(/\nRequire stack:.*/s, '')
+  return { ...(placeInSetup(thrown) ?? place), code: isOwn ? thrown.code : 'failed', message }
 }
 
 export function failureOf(thrown: unknown, fallback: Place): Failure {

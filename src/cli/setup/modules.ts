@@ -79,16 +79,19 @@ function syntaxFailure(thrown: SyntaxError): Failure | undefined {
   return undefined
 }
 
-/** Node names what is missing and who imports it, but not the line. */
+/** Node names what is missing, as a package, a path or a part of a package, but not the line that asks for it. */
 function importFailure(thrown: unknown): Failure | undefined {
-  const [, missing = '', path = ''] = /'(.+?)'.* imported from (.+)/.exec(messageOf(thrown)) ?? []
-  const source = sources.get(path)
-  if (source === undefined) return undefined
-  const written = [...source.matchAll(/\b(?:from|import)[\s(]*['"]([^'"\n]+)/g)].find(
-    ([, specifier = '']) => specifier.startsWith(missing) || basename(specifier) === basename(missing),
-  )
-  const place = { file: shownPath(path), line: written && lineAndColumn(source, written.index).line }
-  return new Failure('failed', `"${written?.[1] ?? missing}" cannot be imported. Check the name, or install it.`, place)
+  const [, missing, importer] = /'(.+?)'.* imported from (.+)/.exec(messageOf(thrown)) ?? []
+  if (!missing || !importer) return undefined
+  // The hooks look for Cmint's entries as if this file had asked.
+  for (const [path, source] of [...sources].filter(([it]) => it === importer || !sources.has(importer))) {
+    for (const { 1: specifier = '', index } of source.matchAll(/\b(?:from|import)[\s(]*['"]([^'"\n]+)/g)) {
+      if (!specifier.startsWith(missing) && basename(specifier) !== basename(missing)) continue
+      const place = { file: shownPath(path), line: lineAndColumn(source, index).line }
+      return new Failure('failed', `"${specifier}" cannot be imported. Check the name, or install it.`, place)
+    }
+  }
+  return undefined
 }
 
 export async function runModule(path: string, source: string): Promise<void> {
