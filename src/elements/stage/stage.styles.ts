@@ -234,6 +234,13 @@ export const stageStyles = css`
     color: var(--_on-accent);
     white-space: nowrap;
   }
+  /* The label stands in for the focus ring, which would box the whole boundary. */
+  .resizer:focus-visible {
+    outline: none;
+  }
+  .resizer:focus-visible span {
+    outline: 2px solid var(--_accent);
+  }
   .resizer:not(.held, :focus-visible) span {
     display: none;
   }
