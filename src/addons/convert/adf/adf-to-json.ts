@@ -1,5 +1,5 @@
 import type { TextJson } from '../../../core.js'
-import { attributeOf } from '../hub/nodes.js'
+import { attributeOf, textOf } from '../hub/nodes.js'
 import { startConversion, type Conversion, type ConvertOptions } from '../options.js'
 import { isAdfBlock, isAdfInline, isAdfMark, plainMarks } from './adf-types.js'
 import { asBlocks, joinTexts, tidyMarks } from './inline-nodes.js'
@@ -54,22 +54,25 @@ function readText({ text, marks = [] }: TextJson): TextJson | undefined {
   return read.length === marks.length ? { type: 'text', text, ...tidyMarks(read) } : undefined
 }
 
-/** A picture with an address. One in Atlassian's own store has none, and stays ADF. */
+/**
+ * A picture with an address; one in Atlassian's own store has none, and stays ADF.
+ * One with a size, a layout or a formatted caption is an image too, and carries its whole ADF.
+ */
 function readPicture(single: TextJson): TextJson | undefined {
   const [media, caption, ...more] = single.content ?? []
   if (media?.type !== 'media' || more.length > 0) return undefined
   const { type, url, alt, ...others } = chosenAttributes(media)
-  const [title, ...moreCaption] = caption?.content ?? []
-  const links = (media.marks ?? []).map(readMark)
-  const isPlain =
-    isEmpty(others) &&
-    links.every((mark) => mark?.type === 'link') &&
-    (!title || (title.type === 'text' && !title.marks?.length && moreCaption.length === 0))
   if (type !== 'external' || !url) return undefined
-  const attrs = defined({ src: url, alt: alt || undefined, title: title?.text })
-  const image = { type: 'image', attrs, ...tidyMarks(links.filter((mark) => mark?.type === 'link') as TextJson[]) }
-  const isWhole = isPlain && isEmpty(chosenAttributes(single)) && !single.marks?.length
-  return isWhole ? { type: 'paragraph', content: [image] } : undefined
+  const marks = [...(single.marks ?? []), ...(media.marks ?? [])]
+  const links = marks.flatMap((mark) => (mark.type === 'link' && readMark(mark)) || [])
+  const isPlain =
+    isEmpty({ ...others, ...chosenAttributes(single) }) &&
+    !single.marks?.length &&
+    links.length === marks.length &&
+    (caption?.content ?? []).every((part) => part.type === 'text' && !part.marks?.length)
+  const title = (caption && textOf(caption)) || undefined
+  const attrs = defined({ src: url, alt: alt || undefined, title, adf: isPlain ? undefined : { node: single } })
+  return { type: 'paragraph', content: [{ type: 'image', attrs, ...tidyMarks(links) }] }
 }
 
 /** ADF puts a nested list after the task that it belongs to; the hub puts it inside. */

@@ -51,7 +51,7 @@ export function embeddedNode(node: TextJson): TextJson | undefined {
   return typeof raw?.type === 'string' ? raw : undefined
 }
 
-/** What a hub node's `attrs.adf` holds: the attributes and marks of its ADF node that the hub has no name for. */
-export function extrasOf(node: TextJson): Pick<TextJson, 'attrs' | 'marks'> | undefined {
-  return (node.attrs?.adf as Pick<TextJson, 'attrs' | 'marks'> | null) ?? undefined
-}
+/** The attributes and marks of an ADF node that the hub has no name for. An image keeps its whole `node`. */
+type Extras = Pick<TextJson, 'attrs' | 'marks'> & { node?: unknown }
+
+export const extrasOf = (node: TextJson): Extras | undefined => (node.attrs?.adf as Extras | null) ?? undefined

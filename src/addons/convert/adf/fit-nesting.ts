@@ -57,8 +57,8 @@ function flatten(node: TextJson, container: Container): TextJson[] {
   if (type.endsWith('Card')) return [paragraph([{ type: 'inlineCard', attrs: url ? { url } : { data: node.attrs } }])]
   const expand = type === 'expand' ? 'nestedExpand' : type === 'nestedExpand' ? 'expand' : ''
   if (expand && allowedChildren[container].has(expand)) {
-    const inside = content.map((child) => (/^(?:table|nestedExpand|\w+Card)$/.test(child.type) ? undefined : child))
-    if (inside.every(Boolean)) return [{ type: expand, attrs: { ...node.attrs }, content }]
+    const fits = content.every((child) => !/^(?:table|nestedExpand|\w+Card)$/.test(child.type))
+    if (fits) return [{ type: expand, attrs: { ...node.attrs }, content }]
   }
   return [...(title ? [paragraph([emboldened({ type: 'text', text: title })])] : []), ...asBlocks(content)]
 }

@@ -105,6 +105,7 @@ class AdfWriter {
       case 'tableHeader':
         return [this.cell(node)]
     }
+    if (type === 'image' && extrasOf(node)?.node) return readEmbedded(extrasOf(node)?.node)
     if (type === 'image' && hasSafeSource(node)) return [writeImage(node, this.conversion)]
     return inText ? this.inlines(standIn(node, this.conversion)) : this.blocks(blockStandIn(node, this.conversion))
   }

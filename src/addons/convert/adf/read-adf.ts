@@ -1,7 +1,11 @@
 import { CmintError, Html, type TextJson } from '../../../core.js'
-import { checkDepth } from '../hub/limits.js'
+import { checkDepth, checkNodeCount } from '../hub/limits.js'
 import { attributeOf } from '../hub/nodes.js'
 import { parseJson } from '../hub/parse-json.js'
+
+interface Tally {
+  nodes: number
+}
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -30,21 +34,23 @@ function withoutUnsafeAddress(node: TextJson): TextJson {
 
 const isSafeMark = (mark: TextJson): boolean => mark.type !== 'link' || Html.isSafeUrl(String(mark.attrs?.href))
 
-function readList(list: unknown, path: string, depth: number): TextJson[] {
+function readList(list: unknown, path: string, depth: number, tally: Tally): TextJson[] {
   if (!Array.isArray(list)) refuse(path, 'is not an array. Put its entries in [ ]')
-  return Array.from(list, (entry, index) => readNode(entry, `${path}[${index}]`, depth))
+  return Array.from(list, (entry, index) => readNode(entry, `${path}[${index}]`, depth, tally))
 }
 
-function readNode(value: unknown, path: string, depth: number): TextJson {
+function readNode(value: unknown, path: string, depth: number, tally: Tally): TextJson {
+  checkNodeCount(++tally.nodes, 'The ADF')
   checkDepth(depth, 'The ADF')
   if (!isObject(value) || typeof value.type !== 'string') refuse(path, 'is not a node. Give an object with a "type"')
   if (value.type === 'text' && typeof value.text !== 'string') refuse(path, 'has no text. Give it a string as "text"')
+  if (value.text != null && typeof value.text !== 'string') refuse(path, 'has a "text" that is not a string. Quote it')
   if (value.attrs != null && !isObject(value.attrs)) refuse(path, 'has "attrs" that are not an object. Give { }')
   const read = ([key, entry]: [string, unknown]): [string, unknown][] => {
     const place = path ? `${path}.${key}` : key
     if (entry == null) return []
-    if (key === 'content') return [[key, readList(entry, place, depth + 1)]]
-    if (key === 'marks') return [[key, readList(entry, place, depth + 1).filter(isSafeMark)]]
+    if (key === 'content') return [[key, readList(entry, place, depth + 1, tally)]]
+    if (key === 'marks') return [[key, readList(entry, place, depth + 1, tally).filter(isSafeMark)]]
     return [[key, copyValue(entry, depth)]]
   }
   return withoutUnsafeAddress(Object.fromEntries(Object.entries(value).flatMap(read)) as unknown as TextJson)
@@ -52,7 +58,8 @@ function readNode(value: unknown, path: string, depth: number): TextJson {
 
 /** A checked copy of one node, of an array of them, or of a document's content. */
 export function readEmbedded(value: unknown): TextJson[] {
-  const nodes = Array.isArray(value) ? readList(value, '', 0) : [readNode(value, '', 0)]
+  const tally = { nodes: 0 }
+  const nodes = Array.isArray(value) ? readList(value, '', 0, tally) : [readNode(value, '', 0, tally)]
   return nodes.flatMap((node) => (node.type === 'doc' ? (node.content ?? []) : node))
 }
 

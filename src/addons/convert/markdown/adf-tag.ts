@@ -4,6 +4,14 @@ import { readEmbedded } from '../adf/read-adf.js'
 
 const opening = '<adf>'
 const closing = '</adf>'
+const unclosed = `it has no ${closing}, or a string in it has no closing quote`
+
+function unreadable(line: number, cause: Error): CmintError {
+  const place = `The <adf> tag on line ${line}`
+  if (cause instanceof CmintError) return new CmintError(cause.code, `${place} cannot be read. ${cause.message}`)
+  const remedy = 'Put one ADF node, or an array of them, between <adf> and </adf>.'
+  return new CmintError('invalid-json', `${place} holds no valid JSON: ${cause.message}. ${remedy}`, { cause })
+}
 
 /** Where the closing tag starts, or -1. One inside a JSON string does not count, and no string outlasts its line. */
 function findClosing(text: string, from: number, to: number): number {
@@ -49,6 +57,7 @@ export function blockAdfRule(state: StateBlock, startLine: number, endLine: numb
   if (silent) return true
   let last = startLine
   while (last + 1 < endLine && closeIn(last) < 0) last++
+  if (closeIn(last) < 0) throw unreadable(startLine + 1, new Error(unclosed))
   // As a paragraph, it is read by the inline rule, which also keeps what follows the closing tag.
   state.push('paragraph_open', 'p', 1)
   const token = state.push('inline', '', 0)
@@ -63,16 +72,11 @@ export function blockAdfRule(state: StateBlock, startLine: number, endLine: numb
 /** The ADF nodes of an `adf` token's content. `line` is asked only for an error. */
 export function readAdfTag(content: string, line: () => number): TextJson[] {
   try {
-    if (!content.endsWith(closing)) throw new Error(`it has no ${closing}, or a string in it has no closing quote`)
+    if (!content.endsWith(closing)) throw new Error(unclosed)
     const json = content.slice(0, -closing.length)
     return json.trim() ? readEmbedded(JSON.parse(json)) : []
   } catch (cause) {
-    const place = `The <adf> tag on line ${line()}`
-    if (cause instanceof CmintError) throw new CmintError(cause.code, `${place} cannot be read. ${cause.message}`)
-    const remedy = 'Put one ADF node, or an array of them, between <adf> and </adf>.'
-    throw new CmintError('invalid-json', `${place} holds no valid JSON: ${(cause as Error).message}. ${remedy}`, {
-      cause,
-    })
+    throw unreadable(line(), cause as Error)
   }
 }
 

@@ -52,7 +52,7 @@ export function writeTarget(address: string, title: string, inCell: boolean): st
 /** Escapes what would open a block at the start of a line of escaped text. */
 export function escapeLineStart(text: string): string {
   return text
-    .replace(/^(?:[>=]|-|\+(?!\S)|#(?=#{0,5}(?!\S))|:(?=-))/, '\\$&')
+    .replace(/^(?:>|=(?![^\s=])|-(?![^\s:|-])|\+(?!\S)|#(?=#{0,5}(?!\S))|:(?=-))/, '\\$&')
     .replace(/^(\d{1,9})([.)])(?!\S)/, '$1\\$2')
 }
 
@@ -60,7 +60,7 @@ export function escapeLineStart(text: string): string {
 export const escapeAttribute = (value: string): string => value.replace(/[&"<>`|{\\\n\r]/g, entity)
 
 export const escapeInfo = (language: string): string =>
-  language.replace(new RegExp(`[\\\\\`|\\n\\r]|^\\s|\\s$|${entityStart}`, 'g'), entity)
+  language.replace(new RegExp(`[\\\\\`|\\n\\r]|^\\s|\\s$|${entityStart}|${tagStart}`, 'g'), entity)
 
 /** A run of backticks that is longer than any in `code`. */
 export function fenceFor(code: string, least: number): string {

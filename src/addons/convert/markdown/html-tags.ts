@@ -1,39 +1,22 @@
 import { Html, type HtmlElement, type TextJson } from '../../../core.js'
-
-const plainMarks: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    bold: 'b strong',
-    italic: 'i em',
-    underline: 'u ins',
-    strike: 's del strike',
-    code: 'code kbd samp tt',
-    superscript: 'sup',
-    subscript: 'sub',
-  }).flatMap(([mark, names]) => names.split(' ').map((name): [string, string] => [name, mark])),
-)
+import { marksWithin } from '../html/element-marks.js'
+import { stylesOf } from '../html/element-styles.js'
 
 const blockElements = new Set(
   `address article aside blockquote caption center col colgroup dd details div dl dt figcaption figure footer
   h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul`.split(/\s+/),
 )
 
-const otherElements = new Set(
-  'a abbr big br cite dfn font img mark picture q small source span time var video wbr'.split(' '),
+const inlineElements = new Set(
+  `a abbr b big br cite code del dfn em font i img ins kbd mark picture q s samp small source span strike strong
+  sub sup time tt u var video wbr`.split(/\s+/),
 )
 
 export const isBlockElement = (name: string): boolean => blockElements.has(name)
 
 /** Any other tag, such as `<script>` or the end of `List<String>`, is kept as text. */
 export function isContentElement(name: string): boolean {
-  return plainMarks.has(name) || blockElements.has(name) || otherElements.has(name)
-}
-
-function styleOf(element: HtmlElement, property: string): string | undefined {
-  for (const declaration of Html.attributeValue(element, 'style')?.split(';') ?? []) {
-    const [name, value] = declaration.split(':')
-    if (name?.trim().toLowerCase() === property) return value?.trim()
-  }
-  return undefined
+  return blockElements.has(name) || inlineElements.has(name)
 }
 
 export function linkMarks(href: string | null | undefined, title?: string): TextJson[] {
@@ -42,18 +25,7 @@ export function linkMarks(href: string | null | undefined, title?: string): Text
 }
 
 /** The marks that a start tag gives to the text after it. */
-export function marksOfElement(element: HtmlElement): TextJson[] {
-  const attribute = (name: string): string | undefined => Html.attributeValue(element, name)
-  const plain = plainMarks.get(element.name)
-  const color = styleOf(element, 'color') ?? (element.name === 'font' ? attribute('color') : undefined)
-  const background = styleOf(element, 'background-color')
-  const marks = element.name === 'a' ? linkMarks(attribute('href'), attribute('title')) : []
-  if (plain) marks.push({ type: plain })
-  if (color) marks.push({ type: 'color', attrs: { color } })
-  if (background) marks.push({ type: 'highlight', attrs: { color: background } })
-  else if (element.name === 'mark') marks.push({ type: 'highlight' })
-  return marks
-}
+export const marksOfElement = (element: HtmlElement): readonly TextJson[] => marksWithin(element, stylesOf(element), [])
 
 /** For the `<span>` of a mention, an emoji or a card: makes the node from the span's text. */
 export function atomOfElement(element: HtmlElement): ((text: string) => TextJson) | undefined {

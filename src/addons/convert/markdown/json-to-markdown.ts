@@ -11,10 +11,11 @@ import { startConversion, type Conversion, type ConvertOptions } from '../option
 import { writeAdfTag } from './adf-tag.js'
 import { alertOfPanel } from './alerts.js'
 import { escapeInfo, fenceFor } from './escape.js'
+import { readHtmlBlock } from './read-html-block.js'
 import { writeInline, type InlineHost } from './write-inline.js'
 import { writeTable } from './write-table.js'
 
-/** How a table that pipes cannot draw is written: as ADF it loses nothing, and as HTML it shows everywhere. */
+/** How a table that pipes cannot draw is written: `html` shows everywhere, and is used when it loses nothing. */
 type TableFallback = 'adf' | 'html'
 
 interface Written {
@@ -126,11 +127,11 @@ class MarkdownWriter implements InlineHost {
   }
 
   private htmlTable(table: TextJson): string | undefined {
-    const holdsAdf = (node: TextJson): boolean =>
-      /^(?:adf|panel|mention|emoji|inlineCard)$/.test(node.type) || !!extrasOf(node) || !!node.content?.some(holdsAdf)
-    if (this.tableFallback === 'adf' || holdsAdf(table)) return undefined
+    if (this.tableFallback === 'adf') return undefined
     // A blank line would end the HTML.
-    return jsonToHtml({ type: 'doc', content: [table] }).replace(/\n(?=[ \t]*\n)/g, '&#10;')
+    const html = jsonToHtml({ type: 'doc', content: [table] }).replace(/\n(?=[ \t]*\n)/g, '&#10;')
+    const meaning = (nodes: TextJson[]): string => JSON.stringify(nodes.map((node) => nodeToAdf(node, this.embedding)))
+    return meaning(readHtmlBlock(html)) === meaning([table]) ? html : undefined
   }
 
   private textBlock(node: TextJson): string | undefined {

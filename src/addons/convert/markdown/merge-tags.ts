@@ -8,7 +8,10 @@ export const mergeTag = `\\{\\{${body}\\}\\}|\\{%${body}%\\}|${/\*\|[A-Z][\w:.=!
 /** The source of a pattern for what stands in for a tag. Its brackets are punctuation, as a tag's own are. */
 export const maskedTag = '\\u2e00\\d+\\u2e01'
 
-const toMask = new RegExp(`\\\\[\\\\{*]|(${mergeTag}|[\\u2e00\\u2e01])`, 'g')
+/** Without footnotes, markdown-it would take a short one for a link definition and drop its text. */
+const footnoteStart = /\[\^(?=[\w-]{1,50}\]:)/.source
+
+const toMask = new RegExp(`\\\\[\\\\{*[]|(${mergeTag}|${footnoteStart}|[\\u2e00\\u2e01])`, 'g')
 const toUnmask = new RegExp(maskedTag, 'g')
 
 export type Unmask = (text: string) => string

@@ -1,21 +1,35 @@
-import createMarkdownIt, { type MarkdownIt, type StateBlock, type StateCore, type Token } from 'markdown-it'
-import { CmintError, Html } from '../../../core.js'
+import createMarkdownIt, { type Env, type MarkdownIt, type StateBlock, type StateCore, type Token } from 'markdown-it'
+import { Html } from '../../../core.js'
+import { checkDepth, checkNodeCount, limits } from '../hub/limits.js'
 import { blockAdfRule, inlineAdfRule } from './adf-tag.js'
 import { panelOfAlert } from './alerts.js'
 import { bareAddressRule } from './autolinks.js'
 
 type BlockRule = (state: StateBlock, startLine: number, endLine: number, silent: boolean) => boolean
 
-/** A quote is one level; a list and its item are two. */
-const deepest = 100
-
-/** Runs before markdown-it's own limit, past which it would drop the rest of the text. */
+/** Refuses before markdown-it's own limit, past which it would drop the rest. A paragraph and its text are two levels. */
 const depthRule: BlockRule = (state, line) => {
-  if (state.level <= deepest) return false
-  throw new CmintError(
-    'limit',
-    `Line ${line + 1} of the Markdown is nested more than ${deepest} levels deep. Flatten it.`,
-  )
+  checkDepth(state.level + 2, `Line ${line + 1} of the Markdown`)
+  return false
+}
+
+/** Counts the nodes while they are made, so that too many are refused before they fill the memory. */
+function countNodes(parser: MarkdownIt): void {
+  const count = (env: Env, nesting: number): void => {
+    if (nesting >= 0) checkNodeCount((env.nodeCount = Number(env.nodeCount ?? 0) + 1), 'The Markdown')
+  }
+  parser.block.State = class extends parser.block.State {
+    override push(type: string, tag: string, nesting: Token['nesting']): Token {
+      count(this.env, nesting)
+      return super.push(type, tag, nesting)
+    }
+  }
+  parser.inline.State = class extends parser.inline.State {
+    override push(type: string, tag: string, nesting: Token['nesting']): Token {
+      count(this.env, nesting)
+      return super.push(type, tag, nesting)
+    }
+  }
 }
 
 /** A row with more cells than the header would lose them, so its last cell takes them in. */
@@ -77,7 +91,8 @@ function markerRule({ tokens }: StateCore): void {
 }
 
 function createParser(): MarkdownIt {
-  const parser = createMarkdownIt({ html: true, maxNesting: deepest + 10 })
+  const parser = createMarkdownIt({ html: true, maxNesting: limits.depth + 10 })
+  countNodes(parser)
   // Addresses stay as they were written, since percent-encoding would break the merge tags in them.
   parser.normalizeLink = parser.normalizeLinkText = (address: string): string => address
   parser.validateLink = (address: string): boolean => Html.isSafeUrl(address, 'src')

@@ -20,9 +20,9 @@ const markOfToken: ReadonlyMap<string, string> = new Map([
 /** The marks in force. A Markdown token or an HTML tag ends those that the last opening of its name began. */
 class OpenMarks {
   private readonly byType = new Map<string, TextJson[]>()
-  private readonly byName = new Map<string, TextJson[][]>()
+  private readonly byName = new Map<string, (readonly TextJson[])[]>()
 
-  open(name: string, marks: TextJson[]): void {
+  open(name: string, marks: readonly TextJson[]): void {
     for (const mark of marks) stackOf(this.byType, mark.type).push(mark)
     stackOf(this.byName, name).push(marks)
   }
@@ -44,17 +44,32 @@ function stackOf<Entry>(stacks: Map<string, Entry[]>, key: string): Entry[] {
   return stacks.get(key) ?? (stacks.set(key, []).get(key) as Entry[])
 }
 
+const tagName = (tag: string): string => /^<\/?([a-z][a-z\d-]*)/i.exec(tag)?.[1]?.toLowerCase() ?? ''
+
 function plainTextOf(tokens: Token[] | null): string {
   const read = (token: Token): string =>
     token.type === 'image' ? plainTextOf(token.children) : token.type.endsWith('break') ? ' ' : token.content
   return tokens?.map(read).join('') ?? ''
 }
 
+/** Drops the comments and block tags at both ends of a text, and the space that stood between them and the words. */
+function withoutUnseenEnds(tokens: Token[]): Token[] {
+  const isSeen = ({ type, content }: Token): boolean => {
+    if (type === 'html_inline') return !content.startsWith('<!--') && !isBlockElement(tagName(content))
+    return type === 'text' ? /[^ ]/.test(content) : type !== 'softbreak'
+  }
+  const kept = tokens.slice(Math.max(0, tokens.findIndex(isSeen)), tokens.findLastIndex(isSeen) + 1)
+  const [first, last] = [kept[0], kept.at(-1)]
+  if (first?.type === 'text' && first !== tokens[0]) first.content = first.content.trimStart()
+  if (last?.type === 'text' && last !== tokens.at(-1)) last.content = last.content.trimEnd()
+  return kept
+}
+
 /** The hub's inline nodes for one `inline` token. */
 export function readInline(inline: Token, { unmask, breaks }: Reading): TextJson[] {
   const nodes: TextJson[] = []
   const marks = new OpenMarks()
-  const tokens = inline.children ?? []
+  const tokens = withoutUnseenEnds(inline.children ?? [])
   let atom: { start: number; make: (text: string) => TextJson } | undefined
 
   function addText(text: string, more: TextJson[] = []): void {
@@ -78,7 +93,7 @@ export function readInline(inline: Token, { unmask, breaks }: Reading): TextJson
 
   function addTag(source: string): void {
     if (source.startsWith('<!--')) return
-    const name = /^<\/?([a-z][a-z\d-]*)/i.exec(source)?.[1]?.toLowerCase() ?? ''
+    const name = tagName(source)
     if (!isContentElement(name)) return addText(source)
     if (isBlockElement(name) && nodes.at(-1)?.text?.at(-1)?.trim()) addText(' ')
     const [element] = source[1] === '/' ? [] : Html.parse(source)

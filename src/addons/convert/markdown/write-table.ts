@@ -67,9 +67,10 @@ export function writeTable(table: TextJson, host: InlineHost): string | undefine
     writeInline(embeddedNode(block) ? [block] : (block.content ?? []), 'cell', host)
   const writeCell = (cell: TextJson): string =>
     (host.handled(cell) ?? cell.content?.map(writeBlock).join(' ') ?? '').replaceAll('|', '\\|').replace(/\n+/g, '<br>')
-  const lines = grid.map((cells) => cells.map(writeCell))
-  if (!hasHeader) lines.unshift(top.map(() => ''))
-  else if (lines.length > 1 && !lines[0]?.some(Boolean)) return undefined
-  lines.splice(1, 0, rule as string[])
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+  const writeRow = (cells: (string | undefined)[]): string => `| ${cells.join(' | ')} |`
+  const blank = writeRow(top.map(() => ''))
+  const lines = rows.map((row) => host.handled(row) ?? writeRow(row.content?.map(writeCell) ?? []))
+  if (!hasHeader) lines.unshift(blank)
+  else if (lines.length > 1 && lines[0] === blank) return undefined
+  return lines.toSpliced(1, 0, writeRow(rule)).join('\n')
 }
