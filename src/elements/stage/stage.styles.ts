@@ -216,10 +216,30 @@ export const stageStyles = css`
     width: 4px;
     height: 100%;
   }
+  .resizer[aria-orientation='horizontal'] {
+    height: 12px;
+    translate: 0 -50%;
+    cursor: row-resize;
+  }
+  .resizer[aria-orientation='horizontal']::before {
+    width: min(36px, 100%);
+    height: 7px;
+  }
+  .resizer[aria-orientation='horizontal'].held::before {
+    width: 100%;
+    height: 4px;
+  }
   .resizer span {
     padding: 2px 6px;
     color: var(--_on-accent);
     white-space: nowrap;
+  }
+  /* The label stands in for the focus ring, which would box the whole boundary. */
+  .resizer:focus-visible {
+    outline: none;
+  }
+  .resizer:focus-visible span {
+    outline: 2px solid var(--_accent);
   }
   .resizer:not(.held, :focus-visible) span {
     display: none;
