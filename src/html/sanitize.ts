@@ -33,6 +33,7 @@ const maxPasses = 8
 /** The source of each trusted start tag, comment and sealed element, and the names of the outermost elements. */
 function trustedPieces(html: string): Set<string> {
   const pieces = new Set<string>()
+  if (!html.includes('<')) return pieces
   const gather = (node: HtmlNode): void => {
     if (node.type === 'text') return
     const isOpen = node.type === 'element' && !sealedElements.has(node.name)

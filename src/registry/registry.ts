@@ -60,6 +60,10 @@ export class Shelf<Definition> {
     )
   }
 
+  get size(): number {
+    return this.definitions.size
+  }
+
   all(): Definition[] {
     return [...this.definitions.values()]
   }

@@ -1,4 +1,5 @@
 import { CmintError, messageOf } from '../errors/cmint-error.js'
+import { copyData } from '../fields/plain-data.js'
 import type { CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
 import { renderBlocks } from '../template/render.js'
@@ -217,7 +218,7 @@ export class Autosave {
     try {
       data = progress.last ?? this.host.snapshot()
       // Each hook has a copy of its own to change, and one that fails keeps no other from running.
-      const calls = registry.saveHooks.map(async (hook) => hook(structuredClone(data)))
+      const calls = registry.saveHooks.map(async (hook) => hook(copyData(data)))
       const sending = progress.keeper?.send(data)
       this.announce()
       const [sent, ...called] = await Promise.allSettled([sending, ...calls])

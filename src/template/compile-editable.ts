@@ -121,9 +121,8 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
 
   plan.inner = (scope) => {
     const name = key.valueIn(scope)
-    const contentIn = (names: Names): unknown => member(member(names.config, 'content'), name)
-    const trusted = textOf(contentIn(scope.defaults()) ?? own)
-    const stored = textOf(contentIn(scope.names) ?? trusted)
+    const trusted = textOf(member(scope.defaultContent, name) ?? own)
+    const stored = textOf(member(scope.content, name) ?? trusted)
     const clean = (): string => (isPlain ? escapeText(plainText(stored)) : sanitizeHtml(stored, { trusted }))
     const html = stored === trusted ? stored : withRawTags(scope, clean())
     if (site.inComment) return html === own ? own : placed(site, html)

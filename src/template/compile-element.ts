@@ -10,7 +10,7 @@ import { stageParts } from './compile-stage.js'
 import { declareFieldElement } from './declare-field.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
-import { withRawTags, type Part } from './scope.js'
+import { withRawTags, withNames, type Part } from './scope.js'
 
 export type CompileChildren = (site: Site, nodes: readonly HtmlNode[], parent: string) => Part[]
 
@@ -59,7 +59,7 @@ function renamedTag(site: Site, plan: ElementPlan): Part | undefined {
   if (!setting || setting.fixed !== undefined) return setting?.fixed || plan.tag
   return (scope) => {
     const tag = setting.valueIn(scope)
-    const isOwn = /^[a-z][\w:-]*$/i.test(tag) && tag === setting.valueIn({ ...scope, names: scope.defaults() })
+    const isOwn = /^[a-z][\w:-]*$/i.test(tag) && tag === setting.valueIn(withNames(scope, scope.defaults()))
     return isOwn || boundTags.has(tag) ? tag : plan.tag
   }
 }

@@ -3,7 +3,7 @@ import { report } from '../errors/report.js'
 import { decodeAttribute, type HtmlAttribute } from '../html/nodes.js'
 import { expressionOf, fail, type Site } from './compilation.js'
 import { member, type Names } from './evaluate.js'
-import { renderParts, type Part } from './scope.js'
+import { renderParts, withNames, type Part } from './scope.js'
 
 export interface Loop {
   readonly variables: readonly string[]
@@ -57,7 +57,7 @@ export function compileLoop(site: Site, attribute: HtmlAttribute): Loop {
       }
       return turnsOf(list.valueIn(scope.names), site.owner)
         .map((turn, index) =>
-          renderParts(body, { ...scope, names: bind(scope.names, turn), defaults: () => defaultsAt(index) }),
+          renderParts(body, withNames(scope, bind(scope.names, turn), () => defaultsAt(index))),
         )
         .join('')
     },

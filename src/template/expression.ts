@@ -2,7 +2,7 @@ import { CmintError, messageOf } from '../errors/cmint-error.js'
 import { guarded, warnOnce } from '../errors/report.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import { evaluate, type Confine, type Names } from './evaluate.js'
-import { namesOf, viewOf } from './scope.js'
+import { namesOf, View } from './scope.js'
 import { namesIn, parseSyntax, readsAuthorsData } from './syntax-tree.js'
 
 export interface Expression {
@@ -48,7 +48,7 @@ export function holds(expression: string, block: Block | null, data: CmintDocume
   try {
     return Boolean(
       compileExpression(expression, { owner: 'a field', inScope: baseNames, ownKeys: [] }).valueIn(
-        namesOf(viewOf(block, data).config),
+        namesOf(new View(block, data).config),
       ),
     )
   } catch (error) {

@@ -5,10 +5,11 @@ import { editAsDom } from '../html/edit-as-dom.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import type { BlockConfig, ComponentDefinition, ComponentHook } from '../registry/definitions.js'
 import { registry } from '../registry/registry.js'
-import { viewOf } from './scope.js'
+import { View } from './scope.js'
 
 /** The Global hooks in the order of their creation, then the component's own in the order of its list. */
 function hooksOf({ config }: ComponentDefinition): ComponentHook[] {
+  if (registry.hooks.size === 0 && !config.hooks) return []
   const hooks = new Set(registry.hooks.all().filter(({ scope }) => scope === 'Global'))
   for (const name of config.hooks ?? []) {
     try {
@@ -33,12 +34,14 @@ export function hasEditingHooks(component: ComponentDefinition): boolean {
 /** For the stage, after each render of the block; `element` is its root. */
 export function runEditingHooks(element: Element, block: Block, data: CmintDocument): void {
   const component = registry.findComponent(data.template, block.name)
-  if (component) runAction(hooksOf(component), 'editing', element, viewOf(block, data).config)
+  if (component) runAction(hooksOf(component), 'editing', element, new View(block, data).config)
 }
 
 /** Takes a block's HTML through `editing`, `cleanup` and `markup`. */
-export function runOutputHooks(rendered: string, component: ComponentDefinition, config: BlockConfig): string {
+export function runOutputHooks(rendered: string, component: ComponentDefinition, view: View): string {
   const hooks = hooksOf(component)
+  if (hooks.length === 0) return rendered
+  const { config } = view
   let html = rendered
   if (hooks.some(({ actions }) => actions.editing ?? actions.cleanup)) {
     html = editAsDom(html, ({ firstElementChild: root }) => {

@@ -20,7 +20,13 @@ export interface Definer {
 /** What `definition` gives for a block that has the defaults of `values`. */
 function renderWith(definition: ComponentDefinition, values: ComponentDefinition, { partsOf }: Definer): string {
   const target = { onStage: false, text: (_: string, html: string) => html, blocks: () => '' }
-  return renderParts(partsOf(definition), { names: namesOf(values), defaults: () => namesOf(definition), target })
+  return renderParts(partsOf(definition), {
+    names: namesOf(values),
+    defaults: () => namesOf(definition),
+    content: values.content,
+    defaultContent: definition.content,
+    target,
+  })
 }
 
 /**

@@ -8,7 +8,7 @@ import { readsDiffer } from './document-reads.js'
 import { member } from './evaluate.js'
 import { runOutputHooks } from './hooks.js'
 import { loadedTemplate } from './load-template.js'
-import { renderParts, scopeOf, viewOf, type Target } from './scope.js'
+import { renderParts, View, ViewScope, type Target } from './scope.js'
 
 /** A block's HTML, and what it was made from besides the block. */
 interface Rendered extends Pick<CmintDocument, 'template' | 'content' | 'fields'> {
@@ -38,7 +38,7 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
     return { html: '', reads: [] }
   }
 
-  const view = viewOf(block, data)
+  const view = new View(block, data)
   const target = outputTarget((context) => {
     let html = ''
     const children = (member(block.contexts, context) ?? []) as Block[]
@@ -50,8 +50,8 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
     }
     return html
   })
-  const own = renderParts(partsOf(component), scopeOf(view, component, data, target))
-  const html = runOutputHooks(own, component, view.config)
+  const own = renderParts(partsOf(component), new ViewScope(view, component, target))
+  const html = runOutputHooks(own, component, view)
   const { template, content, fields } = data
   const rendered = { html, revision: registry.revision, reads: [...view.reads], template, content, fields }
   remembered.set(block, rendered)
@@ -70,15 +70,8 @@ export function renderBlocks(data: CmintDocument): string {
 /** The document's template with `inner` at its stage. */
 export function renderAround(data: CmintDocument, inner: string): string {
   const template = loadedTemplate(data.template)
-  return renderParts(
-    partsOf(template),
-    scopeOf(
-      viewOf(null, data),
-      template,
-      data,
-      outputTarget(() => inner),
-    ),
-  )
+  const target = outputTarget(() => inner)
+  return renderParts(partsOf(template), new ViewScope(new View(null, data), template, target))
 }
 
 export function renderPage(data: CmintDocument): string {

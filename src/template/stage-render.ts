@@ -2,7 +2,7 @@ import type { Block, CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
 import { partsOf } from './definitions.js'
 import { loadedTemplate } from './load-template.js'
-import { renderParts, scopeOf, viewOf, type Target } from './scope.js'
+import { renderParts, View, ViewScope, type Target } from './scope.js'
 
 export interface StageRender {
   /**
@@ -11,7 +11,7 @@ export interface StageRender {
    */
   shell: string
   /** Sanitised HTML by `data-edit` key. */
-  texts: Record<string, string>
+  texts: ReadonlyMap<string, string>
   /** What the render read of the document's own values, for `readsDiffer`. */
   reads: string[]
 }
@@ -30,7 +30,7 @@ export function renderForStage(block: Block | null, data: CmintDocument): StageR
     },
     blocks: (name, insertTag) => `<!--cm-context:${encodeURIComponent(name)}:${insertTag}-->`,
   }
-  const view = viewOf(block, data)
-  const shell = renderParts(partsOf(definition), scopeOf(view, definition, data, target))
-  return { shell, texts: Object.fromEntries(texts), reads: [...view.reads] }
+  const view = new View(block, data)
+  const shell = renderParts(partsOf(definition), new ViewScope(view, definition, target))
+  return { shell, texts, reads: [...view.reads] }
 }

@@ -2,6 +2,7 @@ import type { Command, Outcome } from '../../document/commands.js'
 import { OpenDocument } from '../../document/open-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
+import { copyData } from '../../fields/plain-data.js'
 import { say } from '../../locale/translate.js'
 import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
@@ -15,7 +16,19 @@ import { emit, type StageHandle } from '../link/events.js'
 import { addBlocks } from './add-blocks.js'
 import { DocumentKeeping } from './document-keeping.js'
 import { DocumentLoader } from './document-loader.js'
+import { RenderAhead } from './render-ahead.js'
 import { watchLanguage } from './watch-language.js'
+
+/** An event's detail whose `data` is copied only for a listener that asks, so that a keystroke copies no document. */
+function withCopyOf(data: CmintDocument, detail: object): object {
+  let copy: CmintDocument | undefined
+  return {
+    ...detail,
+    get data() {
+      return (copy ??= copyData(data))
+    },
+  }
+}
 
 /** One editor's state, and the one way through which it changes. */
 export class EditorStore implements EditorState {
@@ -29,6 +42,7 @@ export class EditorStore implements EditorState {
   stage: StageHandle | undefined
   readonly autosave: Autosave
   readonly keeping: DocumentKeeping
+  private readonly renderAhead = new RenderAhead((work) => reportingTo(this.report, work))
   private usable = false
   /** Where the last keystroke left the caret, while its block is still selected. */
   private caret: Outcome['caret']
@@ -41,7 +55,7 @@ export class EditorStore implements EditorState {
     this.autosave = new Autosave({
       snapshot: () => ({ ...this.requireOpen().data, markup: this.markup() }),
       onState: () => this.publish({ topic: 'save' }),
-      onSaved: (data) => emit(editor, 'cm-save', { data: structuredClone(data) }),
+      onSaved: (data) => emit(editor, 'cm-save', withCopyOf(data, {})),
       onError: (error) => this.report(error),
     })
     this.keeping = new DocumentKeeping(this)
@@ -124,6 +138,7 @@ export class EditorStore implements EditorState {
     this.autosave.reset()
     this.keeping.close(forgetServer)
     this.loader?.cancel()
+    this.renderAhead.stop()
     this.select(null)
     this.open = this.failure = null
     this.usable = false
@@ -178,6 +193,7 @@ export class EditorStore implements EditorState {
     return () => {
       unsubscribe()
       stopWatching()
+      this.renderAhead.stop()
       this.loader?.pause()
       disconnect()
     }
@@ -256,19 +272,13 @@ export class EditorStore implements EditorState {
 
   private markUnsaved(): void {
     this.autosave.changed()
+    if (this.document && this.saveState !== 'unmanaged') this.renderAhead.start(this.document)
     this.keeping.safekeeping?.changed()
   }
 
   private changed(command: Command | { type: 'merge' }, data: CmintDocument, id?: string): void {
     this.markUnsaved()
-    emit(this.editor, 'cm-change', {
-      command,
-      id: id ?? null,
-      // A getter, so that a keystroke copies no document unless a listener asks for one.
-      get data() {
-        return structuredClone(data)
-      },
-    })
+    emit(this.editor, 'cm-change', withCopyOf(data, { command, id: id ?? null }))
   }
 
   private rendered(render: (data: CmintDocument) => string): string {

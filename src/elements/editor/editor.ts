@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import type { Command } from '../../document/commands.js'
+import { copyData } from '../../fields/plain-data.js'
 import { losesMarkup } from '../../html/sanitize.js'
 import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument, Place } from '../../registry/data.js'
@@ -114,7 +115,7 @@ export class CmEditor extends FormElement {
 
   /** A copy of the document, or null while none is open. Setting it loads that document and clears the history. */
   get data(): CmintDocument | null {
-    return this.store.open && structuredClone(this.store.open.data)
+    return this.store.open && copyData(this.store.open.data)
   }
 
   set data(data: object | string | null) {

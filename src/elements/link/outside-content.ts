@@ -11,7 +11,7 @@ const largestFile = 10_000_000
 /** Whether a paste handler could make something of a file. */
 export function isTextFile({ name, type }: File): boolean {
   const isText = type.startsWith('text/') || /\.(?:md|markdown|txt|html?|json|adf)$/i.test(name)
-  return isText && registry.pasteHandlers.all().length > 0
+  return isText && registry.pasteHandlers.size > 0
 }
 
 /** Lets the paste handlers make blocks after the selection. Returns whether one of them took what was pasted. */

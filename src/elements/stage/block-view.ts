@@ -90,7 +90,7 @@ export class BlockView extends NodeRange {
   }
 
   private standIn(text: string): StageRender {
-    return { shell: noticeHtml('problem', text, this.noticeTag), texts: {}, reads: [] }
+    return { shell: noticeHtml('problem', text, this.noticeTag), texts: new Map(), reads: [] }
   }
 
   private patch(shell: string): boolean {
@@ -150,7 +150,7 @@ export class BlockView extends NodeRange {
 
   private fillTexts({ texts }: StageRender): void {
     for (const text of this.texts) {
-      const html = texts[text.key] ?? ''
+      const html = texts.get(text.key) ?? ''
       if (html === text.html) continue
       text.html = html
       if (!this.content.handsOver(text)) this.fillText(text)

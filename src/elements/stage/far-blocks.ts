@@ -3,9 +3,13 @@ import { isElement } from './shell.js'
 
 const attribute = 'data-cm-far'
 
-/** `content-visibility` has no effect on a table's own box. */
+/**
+ * `content-visibility` has no effect on a table's own box. With `auto` the browser checks each block's place in every
+ * frame, which a drag can do without: nobody searches the page meanwhile.
+ */
 export const farCss = `
 [${attribute}] { content-visibility: auto; contain-intrinsic-height: 160px }
+[data-cm-dragging] [${attribute}] { content-visibility: hidden }
 :where(table[${attribute}]) { display: block }
 `
 

@@ -36,7 +36,7 @@ export class StageContent {
   /** The view of each block's root nodes. */
   readonly owners = new WeakMap<Node, BlockView>()
   readonly shells: ShellCache
-  readonly far = new FarBlocks()
+  private readonly far = new FarBlocks()
   readonly page: BlockView
   private readonly views = new Map<string, BlockView>()
   private readonly released = new Set<BlockView>()
@@ -77,6 +77,10 @@ export class StageContent {
       if (view) this.far.bringIn(view)
     }
     return this.viewOf(id)
+  }
+
+  bringInNear(): void {
+    this.far.bringInNear(this.page)
   }
 
   /** The innermost block around a node; the page when there is none. */

@@ -58,7 +58,7 @@ export class StageDrag {
       zones: (copying) =>
         this.zones(frame, id === undefined ? { block: { name } } : arrivalOf(this.stage, id, copying)),
       onStart: () => {
-        this.dragging = true
+        this.setDragging(true)
         this.movedId = id
         this.onStart()
         if (id !== undefined) link.request({ type: 'select', id })
@@ -67,7 +67,7 @@ export class StageDrag {
         emit(host, 'cm-drag-start', { id: id ?? null, name })
       },
       onEnd: (drop, refusal) => {
-        this.dragging = false
+        this.setDragging(false)
         this.movedId = undefined
         const dropped = drop && this.drop(dragged, drop)
         this.regions.clear()
@@ -80,6 +80,11 @@ export class StageDrag {
         emit(host, 'cm-drag-end', { id: dropped ?? id ?? null, name, dropped: dropped !== undefined })
       },
     })
+  }
+
+  private setDragging(dragging: boolean): void {
+    this.dragging = dragging
+    this.stage.frame?.contentDocument?.documentElement.toggleAttribute('data-cm-dragging', dragging)
   }
 
   private zones(frame: HTMLIFrameElement, arrival: Arrival): DropZone[] {

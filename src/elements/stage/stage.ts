@@ -55,6 +55,7 @@ export class CmStage extends LitElement {
   private readonly move = new BlockMove(this.parts)
   private readonly resize = new ColumnResize(this.parts)
   private readonly hiddenText = new HiddenText(this.parts)
+  private rearranged = false
   private previewDocument: Document | undefined
   private sizes: ResizeObserver | undefined
   private frameLoaded = Promise.resolve()
@@ -91,9 +92,10 @@ export class CmStage extends LitElement {
     this.markFrameLoaded()
   }
 
+  /** Measuring waits until here, so that a program's many edits in a row cost one layout. */
   protected override willUpdate(): void {
-    const { content } = this.parts
-    content?.far.bringInNear(content.page)
+    if (this.rearranged) this.parts.content?.bringInNear()
+    this.rearranged = false
   }
 
   protected override render(): TemplateResult {
@@ -151,6 +153,8 @@ export class CmStage extends LitElement {
     const redraw = (): void => this.requestUpdate()
     for (const type of ['scroll', 'load', 'focus', 'blur']) frameDocument.addEventListener(type, redraw, true)
     frame.contentWindow?.addEventListener('resize', redraw)
+    const bringInNear = (): void => this.parts.content?.bringInNear()
+    for (const type of ['scroll', 'resize']) frame.contentWindow?.addEventListener(type, bringInNear, true)
     new (frame.contentWindow as typeof window).ResizeObserver(redraw).observe(frameDocument.body)
     this.rebuild()
     this.requestUpdate()
@@ -197,6 +201,7 @@ export class CmStage extends LitElement {
       () => new StageContent(this, frameDocument, reader, readonly, this.text),
     )
     if (scrolled > 0) frameDocument.defaultView?.scrollTo({ top: sameDocument ? scrolled : 0, behavior: 'instant' })
+    this.parts.content.bringInNear()
   }
 
   private follow(update: StateUpdate): boolean {
@@ -210,6 +215,7 @@ export class CmStage extends LitElement {
       case 'change':
         if (update.change.regions.length > 0) this.cancelMoves()
         content?.patch(update.change)
+        this.rearranged ||= update.change.regions.length > 0
         this.refreshPreview()
         return true
       case 'selection':
@@ -238,7 +244,7 @@ export class CmStage extends LitElement {
       const view = content?.laidOut(request.id)
       if (content && view && request.scroll && request.id !== null) {
         scrollToBox(content.frameDocument, view.box())
-        content.far.bringInNear(content.page)
+        content.bringInNear()
       }
       if (view && request.focus) {
         this.text.leave()
