@@ -8,12 +8,14 @@ import { pointOn } from '../support/editor-page.js'
 import { click, editorOn, fill, named, onStage, press, until } from '../support/person.js'
 import { serve, strictPolicy } from '../support/server.js'
 
+const folders = { '/demo/': 'demo' }
 const data = { version: 1, template: 'email', saved: [{ id: 'S', name: 'email-spacer' }] }
 
 async function openEmail(test) {
   const scripts = ['', '-email', '-convert'].map((name) => `<script src="/dist/cmint${name}.js"></script>`).join('')
   const origin = await serve(test, {
     headers: strictPolicy,
+    folders,
     routes: {
       '/': `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="stylesheet" href="/page.css">${scripts}
         <textarea></textarea><article contenteditable><h2>1. News</h2><p>Some <b>bold</b> words</p></article>
@@ -75,14 +77,8 @@ it('makes blocks of a dropped Markdown file, and offers them as Markdown and ADF
   assert.deepEqual(await pasted(), ['heading Notes', 'text <p>One</p>'])
 
   await click(page, await named(page, 'Get code', 'button'))
-  const shows = (words) =>
-    until(async () => {
-      const shown = await page.$$('>>> dialog[open] textarea, dialog[open] pre')
-      const texts = await Promise.all(
-        shown.map((each) => each.evaluate((element) => element.value ?? element.textContent)),
-      )
-      return texts.some((text) => text.includes(words))
-    }, words)
+  const code = await page.waitForSelector('>>> textarea[readonly]')
+  const shows = (words) => until(async () => (await code.evaluate(({ value }) => value)).includes(words), words)
   await click(page, await named(page, 'Markdown'))
   await shows('## Notes\n\nOne')
   await click(page, await named(page, 'ADF'))
@@ -90,7 +86,7 @@ it('makes blocks of a dropped Markdown file, and offers them as Markdown and ADF
 })
 
 it('converts what is typed or opened in the playground, and says what is wrong', async (test) => {
-  const origin = await serve(test, { headers: strictPolicy })
+  const origin = await serve(test, { headers: strictPolicy, folders })
   const { page, problems } = await visit(test, `${origin}/demo/convert.html`)
   const result = () => page.$eval('[name=result]', ({ value }) => value)
   assert.equal(JSON.parse(await result()).type, 'doc')
