@@ -27,6 +27,8 @@ describe('ordinary Markdown', () => {
     '````md\n```\n````',
     '[![a](/b.png "C")](/d)',
     '| a | b |\n| :---: | ---: |\n| c\\|d | `e\\|f`<br>g |',
+    '| a |\n| --- |\n| <p>b</p><p><strong>c</strong></p> |\n| <ul><li><p>d</p></li></ul> |',
+    '{{{ _raw_ }}} {% if a < b %}',
     '> [!WARNING]\n> a\n>\n> - b',
     '<div align="center">\n\n## a\n\n</div>',
     'Hi {{ first_name }} **{{ a | upcase }}** *|FNAME|* [a]({{ url }}) [b](*|UNSUB|*)',
@@ -64,6 +66,12 @@ describe('ADF as Markdown', () => {
 
   it('gives a table without a header an empty one', () => {
     writes('|  |\n| --- |\n| a |', node('table', null, row('tableCell', {}, 'a')))
+  })
+
+  it('embeds only the cell that HTML cannot say', () => {
+    const list = bullets(item(p(status)))
+    const table = node('table', null, node('tableRow', null, node('tableHeader', {}, list)))
+    writes(`| <adf>${JSON.stringify(list)}</adf> |\n| --- |`, table)
   })
 
   it('passes over the ids and defaults that Atlassian adds', () => {

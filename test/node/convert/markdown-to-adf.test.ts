@@ -136,6 +136,11 @@ describe('a block of Markdown', () => {
     )
   })
 
+  it('has a list in a cell, with Markdown in it', () => {
+    const list = bullets(item(p(text('b', 'strong'), '*')))
+    gives('|a<ul><li>**b**\\*</li></ul>|\n|-|', node('table', null, row('tableHeader', [p('a'), list])))
+  })
+
   it('keeps the cells that a row has too many of', () => {
     gives('|a|\n|-|\n|b|c|d|', node('table', null, row('tableHeader', p('a')), row('tableCell', p('b | c | d'))))
   })

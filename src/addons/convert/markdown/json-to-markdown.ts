@@ -10,10 +10,11 @@ import { readJson } from '../hub/read-json.js'
 import { startConversion, type Conversion, type ConvertOptions } from '../options.js'
 import { writeAdfTag } from './adf-tag.js'
 import { alertOfPanel } from './alerts.js'
-import { escapeInfo, fenceFor } from './escape.js'
+import { entity, escapeInfo, fenceFor } from './escape.js'
+import { markdownToJson } from './markdown-to-json.js'
 import { readHtmlBlock } from './read-html-block.js'
-import { writeInline, type InlineHost } from './write-inline.js'
-import { writeTable } from './write-table.js'
+import { writeInline } from './write-inline.js'
+import { writeTable, type TableHost } from './write-table.js'
 
 /** How a table that pipes cannot draw is written: `html` shows everywhere, and is used when it loses nothing. */
 type TableFallback = 'adf' | 'html'
@@ -43,7 +44,7 @@ function isUnknownAdf(node: TextJson): boolean {
   return type !== undefined && !isAdfBlock(type) && !isAdfInline(type)
 }
 
-class MarkdownWriter implements InlineHost {
+class MarkdownWriter implements TableHost {
   readonly conversion: Conversion
   /** Handlers return Markdown, so they have no part in what is embedded. */
   private readonly embedding: Conversion
@@ -130,8 +131,20 @@ class MarkdownWriter implements InlineHost {
     if (this.tableFallback === 'adf') return undefined
     // A blank line would end the HTML.
     const html = jsonToHtml({ type: 'doc', content: [table] }).replace(/\n(?=[ \t]*\n)/g, '&#10;')
+    return this.meanTheSame(readHtmlBlock(html), [table]) ? html : undefined
+  }
+
+  cellBlocks(blocks: TextJson[]): string {
+    const html = jsonToHtml({ type: 'doc', content: blocks })
+      .replace(/(?<=<\/?(?:p|[ou]l|li|h[1-6r]|pre|blockquote)>)\n/g, '')
+      .replace(/[\n\r|*`[\\]/g, entity)
+    const cell = markdownToJson(`|${html}|\n|-|`).content?.[0]?.content?.[0]?.content?.[0]
+    return this.meanTheSame(cell?.content ?? [], blocks) ? html : blocks.map((block) => this.embed(block)).join('')
+  }
+
+  private meanTheSame(read: TextJson[], given: TextJson[]): boolean {
     const meaning = (nodes: TextJson[]): string => JSON.stringify(nodes.map((node) => nodeToAdf(node, this.embedding)))
-    return meaning(readHtmlBlock(html)) === meaning([table]) ? html : undefined
+    return meaning(read) === meaning(given)
   }
 
   private textBlock(node: TextJson): string | undefined {

@@ -58,6 +58,13 @@ function codeBlock(token: Token, { unmask }: Reading): TextJson {
   }
 }
 
+/** HTML is the only way to put paragraphs or a list in a cell. */
+function holdsHtmlBlocks({ children }: Token): boolean {
+  const opensBlock = ({ type, content }: Token): boolean =>
+    type === 'html_inline' && /^<(?:p|[ou]l|h[1-6r]|pre|blockquote)[\s/>]/i.test(content)
+  return !!children?.some(opensBlock) && !children.some(({ type }) => type === 'adf')
+}
+
 function readBlocks(tokens: Token[], reading: Reading): TextJson {
   const doc: Parent = { type: 'doc', content: [] }
   /** `aligns` has an entry for each `<div>` that is open around Markdown. */
@@ -73,6 +80,9 @@ function readBlocks(tokens: Token[], reading: Reading): TextJson {
     } else if (container) {
       finish(parent)
       open.pop()
+    } else if (token.type === 'inline' && /^table[CH]/.test(parent.type) && holdsHtmlBlocks(token)) {
+      const { renderer, options } = markdownParser()
+      add(readHtmlBlock(reading.unmask(renderer.renderInline(token.children ?? [], options, {}))))
     } else if (token.type === 'inline') {
       const level = Number(/^h(\d)$/.exec(tokens[index - 1]?.tag ?? '')?.[1])
       const align = aligns.at(-1)

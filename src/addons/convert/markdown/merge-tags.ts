@@ -3,7 +3,7 @@ const character = /[^{}`\\"<\]\n\r\u2e00\u2e01]|<(?![a-zA-Z/!?])|\](?![([:])/.so
 const body = `(?:${character}|"(?:${character}){0,200}"){0,500}?`
 
 /** The source of a pattern for one tag of Handlebars, Liquid or Mailchimp. */
-export const mergeTag = `\\{\\{${body}\\}\\}|\\{%${body}%\\}|${/\*\|[A-Z][\w:.=!>/ -]{0,200}\|\*/.source}`
+export const mergeTag = `\\{{3}${body}\\}{3}|\\{\\{${body}\\}\\}|\\{%${body}%\\}|${/\*\|[A-Z][\w:.=!>/ -]{0,200}\|\*/.source}`
 
 /** The source of a pattern for what stands in for a tag. Its brackets are punctuation, as a tag's own are. */
 export const maskedTag = '\\u2e00\\d+\\u2e01'

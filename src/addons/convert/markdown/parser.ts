@@ -105,6 +105,7 @@ function createParser(): MarkdownIt {
   parser.core.ruler.after('block', 'markers', markerRule)
   // Escaped characters stay tokens of their own, which keeps `www\.` from being a link.
   parser.core.ruler.disable('text_join')
+  parser.renderer.rules.text_special = (tokens, index): string => Html.escapeText(tokens[index]?.content ?? '')
   return parser
 }
 

@@ -3,6 +3,11 @@ import { embeddedNode, extrasOf, isAdfInline } from '../adf/adf-types.js'
 import { attributeOf } from '../hub/nodes.js'
 import { writeInline, type InlineHost } from './write-inline.js'
 
+export interface TableHost extends InlineHost {
+  /** Blocks as one line of HTML, or else in `<adf>` tags. */
+  cellBlocks(blocks: TextJson[]): string
+}
+
 const delimiters: ReadonlyMap<string, string> = new Map([
   ['', '---'],
   ['left', ':---'],
@@ -22,11 +27,13 @@ const hasInnerEdges = (block: TextJson): boolean =>
     return !node || node.type === 'hardBreak' || edge?.trim() === ''
   })
 
-/** Whether one line can hold the cell: texts with pictures or embedded blocks between them. */
-function isOneLine(cell: TextJson): boolean {
-  const blocks = cell.content ?? []
+function isPlainCell(cell: TextJson): boolean {
   const isSpanning = Number(cell.attrs?.colspan) > 1 || Number(cell.attrs?.rowspan) > 1
-  if (isSpanning || extrasOf(cell) || !/^table(?:Cell|Header)$/.test(cell.type)) return false
+  return !isSpanning && !extrasOf(cell) && /^table(?:Cell|Header)$/.test(cell.type)
+}
+
+/** Whether inline Markdown can hold the blocks: texts with pictures or embedded blocks between them. */
+function isOneLine(blocks: TextJson[]): boolean {
   return blocks.every((block, index) => {
     if (standsAlone(block)) return true
     if (block.type !== 'paragraph' || extrasOf(block)) return false
@@ -42,7 +49,8 @@ function alignmentOf(cells: TextJson[]): string | undefined {
     const ofCell = attributeOf(cell, 'align')
     for (const block of cell.content ?? []) {
       const align = attributeOf(block, 'align') || ofCell
-      if (align || !standsAlone(block)) aligns.add(align)
+      const isText = (block.type === 'paragraph' || block.type === 'heading') && !standsAlone(block)
+      if (align || isText) aligns.add(align)
     }
   }
   if (aligns.has('left')) aligns.delete('')
@@ -51,22 +59,24 @@ function alignmentOf(cells: TextJson[]): string | undefined {
 }
 
 /** A table of pipes, or nothing when that would lose something. One without a header gets an empty header. */
-export function writeTable(table: TextJson, host: InlineHost): string | undefined {
+export function writeTable(table: TextJson, host: TableHost): string | undefined {
   const rows = table.content ?? []
   const grid = rows.map((row) => row.content ?? [])
   const top = grid[0] ?? []
   const hasHeader = top[0]?.type === 'tableHeader'
   const isRegular = (cells: TextJson[], index: number): boolean =>
     cells.length === top.length &&
-    cells.every((cell) => isOneLine(cell) && (cell.type === 'tableHeader') === (hasHeader && index === 0))
+    cells.every((cell) => isPlainCell(cell) && (cell.type === 'tableHeader') === (hasHeader && index === 0))
   if (top.length === 0 || rows.some(extrasOf) || !grid.every(isRegular)) return undefined
   const rule = top.map((_, column) => alignmentOf(grid.map((cells) => cells[column] as TextJson)))
   if (rule.includes(undefined)) return undefined
 
   const writeBlock = (block: TextJson): string =>
     writeInline(embeddedNode(block) ? [block] : (block.content ?? []), 'cell', host)
+  const writeBlocks = (blocks: TextJson[] = []): string =>
+    isOneLine(blocks) ? blocks.map(writeBlock).join(' ') : host.cellBlocks(blocks)
   const writeCell = (cell: TextJson): string =>
-    (host.handled(cell) ?? cell.content?.map(writeBlock).join(' ') ?? '').replaceAll('|', '\\|').replace(/\n+/g, '<br>')
+    (host.handled(cell) ?? writeBlocks(cell.content)).replaceAll('|', '\\|').replace(/\n+/g, '<br>')
   const writeRow = (cells: (string | undefined)[]): string => `| ${cells.join(' | ')} |`
   const blank = writeRow(top.map(() => ''))
   const lines = rows.map((row) => host.handled(row) ?? writeRow(row.content?.map(writeCell) ?? []))
