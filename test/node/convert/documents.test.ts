@@ -77,6 +77,15 @@ describe('reading documents', () => {
     assert.equal(html(kit({ title, box: '<div data-context="x"></div>' }), box), '<h1>A</h1><p>B</p><h1>C</h1>')
   })
 
+  it("gives the cards of a design's grid one after another, and keeps an author's list", () => {
+    const template = kit({ prose, grid: '<ul class="grid"><li><h3>A</h3>b</li><li></li></ul>' })
+    const body = '<ul class="mine"><li><h3>C</h3></li></ul>'
+    assert.equal(
+      html(template, { name: 'grid' }, { name: 'prose', content: { body } }),
+      '<h3>A</h3><p>b</p><ul><li><h3>C</h3></li></ul>',
+    )
+  })
+
   it("keeps an author's colours, and not those of the design", () => {
     const line = '<p><span aria-hidden="true">▶</span><span style="color:#111" class="x" data-edit="words"></span></p>'
     const words = 'a <span style="color: #a00">b</span>'

@@ -35,6 +35,10 @@ describe('reading HTML', () => {
       '<style>@media (max-width:400px){.wide{display:none}} .tab{display:none} .tab.open{display:block}</style><p class="wide">A</p><p class="tab open">B</p>',
       '<p>A</p><p>B</p>',
     ],
+    'reads a border that stands for a rule, and leaves out a skip link': [
+      '<a class="skip-link" href="#main">Skip</a><p style="border-top:1px solid #ccc">&nbsp;</p><p style="border-top:1px solid">A</p>',
+      '<hr><p>A</p>',
+    ],
     'flattens layout tables in reading order': [
       '<table role="presentation"><tr><td>A</td><td><table width="100%"><tr><td>B</td><td>C</td></tr></table></td></tr></table>',
       '<p>A</p><p>B</p><p>C</p>',
@@ -125,6 +129,7 @@ describe('reading HTML', () => {
     assert.equal(through(`${'<div><span>'.repeat(5000)}a`), '<p>a</p>')
     assert.throws(() => htmlToJson(`${'<blockquote>'.repeat(5000)}a`), { code: 'limit' })
     assert.throws(() => htmlToJson('a'.repeat(20_000_001)), { code: 'limit' })
+    assert.throws(() => through(`<a href="${'a'.repeat(1e5)}">${'<p>b</p>'.repeat(2000)}`), { code: 'limit' })
     assert.throws(() => htmlToJson(null), { code: 'invalid-argument' })
   })
 

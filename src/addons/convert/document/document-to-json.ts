@@ -10,13 +10,13 @@ import { readHtml } from '../html/html-to-json.js'
 
 const childrenOf = ({ contexts }: Block): Block[] => Object.values(contexts ?? {}).flat()
 
-/** The start tags of the spans that authors wrote. Any other span in the output is a component's own. */
-function writtenSpans(blocks: readonly Block[], found = new Set<string>()): Set<string> {
+/** The start tags of the spans and lists that authors wrote. Any other in the output is a component's own. */
+function writtenTags(blocks: readonly Block[], found = new Set<string>()): Set<string> {
   for (const block of blocks) {
     for (const value of [...Object.values(block.content ?? {}), ...Object.values(block.fields?.output ?? {})]) {
-      if (typeof value === 'string') for (const [tag] of value.matchAll(/<(?:span|font)\b[^<>]*>/gi)) found.add(tag)
+      if (typeof value === 'string') for (const [tag] of value.matchAll(/<(?:span|font|ul)\b[^<>]*>/gi)) found.add(tag)
     }
-    writtenSpans(childrenOf(block), found)
+    writtenTags(childrenOf(block), found)
   }
   return found
 }
@@ -63,7 +63,7 @@ export function documentToJson(source: unknown): TextJson {
   }
   data.saved.forEach(read)
   renderRun()
-  const written = writtenSpans(data.saved)
+  const written = writtenTags(data.saved)
   const isDesign = ({ source, start, innerStart }: HtmlElement): boolean =>
     !written.has(source.slice(start, innerStart))
   return { type: 'doc', content: pieces.flatMap((html) => readHtml(html, isDesign)) }

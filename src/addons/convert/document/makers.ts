@@ -90,6 +90,8 @@ function declaredMaker(component: ComponentDescription): Maker {
   return maker
 }
 
+const trial = 'cmint-trial'
+
 /** What a component that says nothing can be made from: a trial block shows what it gives. */
 function observedMaker(component: ComponentDescription, template: string): Maker[] {
   const { content, inline, fieldList } = component
@@ -99,15 +101,15 @@ function observedMaker(component: ComponentDescription, template: string): Maker
   const text = keys.find((key) => !inline.includes(key)) ?? keys[0]
   const guess: MadeFrom = text ? { kind: 'text', text } : src ? { kind: 'image', src, alt } : { kind: 'divider' }
   const maker = { component, madeFrom: guess }
-  const saved = [makeBlock(maker, { text: 'Trial', html: 'Trial', src: 'trial.png' })]
+  const saved = [makeBlock(maker, { text: trial, html: trial, src: trial })]
   const shown = documentToJson({ version: 1, template, saved }).content ?? []
   const [first] = shown
-  if (text && !JSON.stringify(shown).includes('Trial')) return []
+  if (text && !JSON.stringify(shown).includes(trial)) return []
   if (text && first?.type === 'heading' && shown.length === 1) {
     return [{ component, madeFrom: { kind: 'heading', text }, level: Number(first.attrs?.level) }]
   }
   if (text) return [maker]
-  const isAsGuessed = src ? first?.content?.[0]?.attrs?.src === 'trial.png' : first?.type === 'horizontalRule'
+  const isAsGuessed = src ? first?.content?.[0]?.attrs?.src === trial : first?.type === 'horizontalRule'
   return isAsGuessed && shown.length === 1 ? [maker] : []
 }
 

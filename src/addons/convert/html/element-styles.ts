@@ -45,6 +45,12 @@ function hides(styles: Styles): boolean {
   return value('display') === 'none' || value('visibility') === 'hidden' || isClipped
 }
 
+/** It lies off the screen until the keyboard reaches it, and leads nowhere outside its page. */
+const isSkipLink = (element: HtmlElement): boolean =>
+  element.name === 'a' &&
+  Html.attributeValue(element, 'href')?.startsWith('#') === true &&
+  classesOf(element).some((name) => /(?:^|-)skip(?:-|$)/.test(name))
+
 /** Calls `visit` for each rule that holds at any width: those outside at-rules. */
 function eachRule(css: string, visit: (selectors: string, body: string) => void): void {
   let [depth, from, opened] = [0, 0, 0]
@@ -86,7 +92,7 @@ export function hiddenIn(roots: readonly HtmlNode[]): (element: HtmlElement, sty
   return (element, styles = stylesOf(element)) => {
     // A page that hides itself until its script has run is still meant to be read.
     if (element.name === 'html' || element.name === 'body') return false
-    if (hides(styles)) return true
+    if (hides(styles) || isSkipLink(element)) return true
     if (styles.has('display')) return false
     if (/^(?!until-found)/.test(Html.attributeValue(element, 'hidden') ?? 'until-found')) return true
     if (hiding.size === 0) return false

@@ -2,10 +2,10 @@ import { CmintError, Html, type HtmlElement, type HtmlNode, type TextJson } from
 import { checkDepth, checkLength } from '../hub/limits.js'
 import { createNode } from '../hub/nodes.js'
 import { marksWithin } from './element-marks.js'
-import { alignmentOf, hiddenIn, stylesOf, type Styles } from './element-styles.js'
+import { alignmentOf, classesOf, hiddenIn, stylesOf, type Styles } from './element-styles.js'
 import { Flow } from './flow.js'
 import { isDrawnRule, readCode, readEmbed, readIcon, readImage } from './read-leaves.js'
-import { readList } from './read-list.js'
+import { readList, withoutGrid } from './read-list.js'
 import { isDataTable, readTable, type Reading } from './read-table.js'
 import { asWordItem, WordLists } from './read-word-list.js'
 
@@ -26,7 +26,7 @@ interface Place {
   parent?: HtmlElement
 }
 
-/** Whether a `<span>` or `<font>` belongs to a component's design, and says nothing about its text. */
+/** Whether a span or a list belongs to a component's design, and says nothing about its text. */
 type DesignTest = (element: HtmlElement) => boolean
 
 class PageReader {
@@ -127,8 +127,10 @@ class PageReader {
         return [readCode(element, parent, this.#isUnseen)]
       case 'ul':
       case 'ol':
-      case 'menu':
-        return readList(element, reading(2))
+      case 'menu': {
+        const blocks = readList(element, reading(2))
+        return classesOf(element).length > 0 && this.#isDesign(element) ? blocks.flatMap(withoutGrid) : blocks
+      }
       case 'table':
         return isDataTable(element) ? readTable(element, reading(3)) : undefined
       case 'blockquote': {

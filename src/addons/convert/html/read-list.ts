@@ -54,3 +54,14 @@ export function readList(list: HtmlElement, { blocksOf, isUnseen }: Reading): Te
   const type = isTasks ? 'taskList' : list.name === 'ol' ? 'orderedList' : 'bulletList'
   return [...opening, createNode(type, type === 'orderedList' && start !== 1 ? { start } : {}, content)]
 }
+
+/** A design that marks up a grid of cards or pictures as a list gives what they hold. A list of lines stays one. */
+export function withoutGrid(list: TextJson): TextJson[] {
+  if (list.type !== 'bulletList') return [list]
+  const items = (list.content ?? []).map(({ content = [] }) => content)
+  const isLine = ([first, ...rest]: TextJson[]): boolean =>
+    first?.type === 'paragraph' &&
+    first.content?.some(({ text }) => text) === true &&
+    rest.every(({ type }) => type.endsWith('List'))
+  return items.every(isLine) ? [list] : items.flat().filter(({ type, content }) => content || type !== 'paragraph')
+}

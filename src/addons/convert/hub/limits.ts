@@ -18,3 +18,9 @@ export function checkNodeCount(count: number, what = 'The input'): void {
   if (count <= limits.nodes) return
   throw new CmintError('limit', `${what} has more than 2 million nodes. Split it, and convert each part.`)
 }
+
+/** A mark is repeated on each text that it covers, so a short source with one long address can stand for far more. */
+export function checkExpansion(characters: number): void {
+  if (characters <= 5 * limits.characters) return
+  throw new CmintError('limit', 'The attributes of the content add up to more than 100 million characters. Split it.')
+}

@@ -1,5 +1,5 @@
 import { CmintError, type TextJson } from '../../../core.js'
-import { checkDepth, checkNodeCount } from './limits.js'
+import { checkDepth, checkExpansion, checkNodeCount } from './limits.js'
 import { isInline } from './nodes.js'
 import { parseJson } from './parse-json.js'
 
@@ -83,6 +83,7 @@ const holdsBlocks = new Set(['doc', 'blockquote', 'listItem', 'taskItem', 'table
 export function readJson(source: unknown): TextJson {
   const path: string[] = []
   let count = 0
+  let characters = 0
 
   function refuse(problem: string): never {
     const place = path.join('.') || 'The outermost value'
@@ -94,6 +95,7 @@ export function readJson(source: unknown): TextJson {
     if (!isObject(value) || typeof value.type !== 'string') refuse('must be an object with a "type"')
     const attrs = value.attrs ?? {}
     if (!isObject(attrs)) refuse('has "attrs" that are not an object')
+    for (const each of Object.values(attrs)) if (typeof each === 'string') checkExpansion((characters += each.length))
     return { ...value, type: value.type, attrs }
   }
 
