@@ -2,6 +2,7 @@ import { createConvertCodeFormats } from './editor/code-formats.js'
 import { createConvertPasteHandler } from './editor/paste-handler.js'
 
 export { adfToJson } from './adf/adf-to-json.js'
+export type { AdfDocument } from './adf/adf-types.js'
 export { adfToMarkdown, markdownToAdf } from './adf/direct.js'
 export { jsonToAdf } from './adf/json-to-adf.js'
 export { convert, type Converted, type ConvertRequest } from './convert.js'

@@ -219,3 +219,10 @@ describe('reading JSON', () => {
     assert.throws(() => readJson(doc(quote)), { code: 'limit' })
   })
 })
+
+it('shows a picture that stands inside a node of ADF alone', () => {
+  const picture = { type: 'mediaSingle', content: [{ type: 'media', attrs: { type: 'external', url: '/b.png' } }] }
+  const expand = { type: 'expand', attrs: { title: 'More' }, content: [picture] }
+  const html = jsonToHtml({ type: 'doc', content: [{ type: 'adf', attrs: { node: expand } }] })
+  assert.equal(html, '<p>More</p><p><img src="/b.png" alt=""></p>')
+})

@@ -1,7 +1,10 @@
 import type { TextJson } from '../../../core.js'
+import { adfNodesToJson, adfNodeToJson } from '../adf/adf-to-json.js'
+import { readAdf } from '../adf/read-adf.js'
 import { checkDepth } from '../hub/limits.js'
 import { attributeOf, isInline, labelOf, textOf, wholeNumber } from '../hub/nodes.js'
 import { readJson } from '../hub/read-json.js'
+import { startConversion } from '../options.js'
 import { escapeText, safeAttributes, safeColor, safeSvg, safeUrl, startTag } from './safe-markup.js'
 import { isVideoPage } from './videos.js'
 
@@ -41,10 +44,15 @@ function markTags(mark: TextJson): Tags | undefined {
   }
 }
 
-/** The node that an `adf` node carries, read as if it were ours: the common names and all text are the same. */
-const carriedBy = ({ attrs }: TextJson): TextJson[] =>
-  readJson({ type: 'doc', content: [{ type: 'carrier', content: [attrs?.node ?? []].flat() }] }).content?.[0]
-    ?.content ?? []
+/** What an `adf` node carries. The hub has no form for that node itself, but it has for much of what is inside. */
+function carriedBy({ attrs }: TextJson): TextJson[] {
+  const quietly = startConversion({ onWarning: () => undefined })
+  return readAdf([attrs?.node ?? []].flat()).map((node) => {
+    const known = adfNodeToJson(node, quietly)
+    if (known.type !== 'adf') return known
+    return node.content ? { ...node, content: adfNodesToJson(node.content, quietly) } : node
+  })
+}
 
 function linkTo(url: string, text: string): string {
   return safeUrl(url) ? within(tagsOf('a', { href: url }), escapeText(text || url)) : escapeText(text || url)
