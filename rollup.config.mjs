@@ -1,18 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
-import esbuild, { minify } from 'rollup-plugin-esbuild'
+import esbuild from 'rollup-plugin-esbuild'
 import { licenceNotices } from './scripts/licence-notices.mjs'
 import { root } from './scripts/project.mjs'
 import { avoidReplacedBuiltIns } from './scripts/replaced-built-ins.mjs'
-import { asciiOnly, minifyLitTemplates, privateLitGlobals } from './scripts/script-plugins.mjs'
+import { asciiOnly, browserEntities, minify, minifyLitTemplates, privateLitGlobals } from './scripts/script-plugins.mjs'
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
 /** Each is `src/addons/<name>/index.ts`, and becomes `cmint/<name>` (list it in `exports`) and `dist/cmint-<name>.js`. */
-const addons = ['email', 'page', 'text-extras', 'import', 'convert', 'semantic'].filter((name) =>
-  existsSync(join(root, 'src/addons', name, 'index.ts')),
-)
+const addons = ['email', 'page', 'text-extras', 'import', 'convert', 'semantic']
 
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = { index: join(root, 'src/index.ts'), core: join(root, 'src/core.ts') }
@@ -44,7 +42,7 @@ export const modules = {
   input: {
     ...entries,
     ...Object.fromEntries(addons.map((name) => [name, addonEntry(name)])),
-    ...(existsSync(join(root, 'src/cli/main.ts')) && { cli: join(root, 'src/cli/main.ts') }),
+    cli: join(root, 'src/cli/main.ts'),
   },
   external: (id) => id.startsWith('node:') || Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
   plugins: compile(),
@@ -64,11 +62,12 @@ function script(input, file, { external, output }) {
     input,
     external,
     plugins: [
+      browserEntities(),
       ...compile(),
       avoidReplacedBuiltIns(),
       minifyLitTemplates(),
       privateLitGlobals(),
-      minify({ target: 'es2022' }),
+      minify(),
       asciiOnly(),
     ],
     onwarn,

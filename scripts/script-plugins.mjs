@@ -1,5 +1,8 @@
 /** Rollup plugins for the classic scripts. */
+import { join } from 'node:path'
 import MagicString from 'magic-string'
+import { minifySync } from 'oxc-minify'
+import { root } from './project.mjs'
 
 /** A plugin's result after `edit` has worked on the code. */
 function rewrite(code, edit) {
@@ -65,5 +68,34 @@ export function asciiOnly() {
   return {
     name: 'ascii-only',
     renderChunk: (code) => rewrite(code, (text) => text.replaceAll(/[\u0080-\uffff]/g, escape)),
+  }
+}
+
+/** htmlparser2's tokenizer makes a decoder even when it is told to decode nothing. */
+const unusedDecoder = 'export class EntityDecoder {}; export const DecodingMode = {}, htmlDecodeTree = 0, xmlDecodeTree = 0'
+
+/** Leaves the table of HTML entities to the browser. */
+export function browserEntities() {
+  return {
+    name: 'browser-entities',
+    resolveId(id, importer) {
+      if (id !== 'entities/decode') return null
+      if (/htmlparser2.*Tokenizer/.test(importer)) return '\0unused-decoder'
+      return importer === join(root, 'src/html/nodes.ts') ? join(root, 'src/elements/browser-entities.ts') : null
+    },
+    load: (id) => (id === '\0unused-decoder' ? unusedDecoder : null),
+  }
+}
+
+/** Notices of licences are kept, once each, at the end. */
+export function minify() {
+  return {
+    name: 'minify',
+    renderChunk(source, { fileName }) {
+      const options = { compress: { target: 'es2022' }, codegen: { legalComments: 'eof' }, sourcemap: true }
+      const { code, map, errors } = minifySync(fileName, source, options)
+      if (errors.length > 0) throw new Error(`${fileName} cannot be minified: ${errors[0].message}`)
+      return { code, map }
+    },
   }
 }

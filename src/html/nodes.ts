@@ -1,4 +1,4 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
+import { decodeHTML } from 'entities/decode'
 
 /** Offsets into the source; `end` is exclusive. */
 export interface Span {
@@ -57,8 +57,15 @@ export function findAttribute(element: HtmlElement, name: string): HtmlAttribute
   return element.attributes.find((attribute) => attribute.name === name)
 }
 
+/** In an attribute a name counts only whole, and not before `=`. The library's own mode decodes the start of `&notin`. */
 export function decodeAttribute(raw: string): string {
-  return raw.includes('&') ? decodeHTMLAttribute(raw) : raw
+  if (!raw.includes('&')) return raw
+  return raw.replace(/&(?:#x?[\da-f]+;?|[a-z][a-z\d]*[;=]?)/gi, (reference) => {
+    if (reference.endsWith('=')) return reference
+    const decoded = decodeHTML(reference)
+    const isWhole = reference.endsWith(';') ? !/\w;$/.test(decoded) : decoded.length === 1
+    return isWhole || reference[1] === '#' ? decoded : reference
+  })
 }
 
 export function decodeText(raw: string): string {

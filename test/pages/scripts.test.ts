@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
+import fc from 'fast-check'
+import { parseFragment } from 'parse5'
+import { Html } from '../../src/core.js'
 import { visit } from '../support/browser.js'
-import { serve } from '../support/server.js'
+import { serve, trustedTypesPolicy } from '../support/server.js'
 
 it('adds one global with ASCII scripts, of which a second copy does no harm', async (test) => {
-  const scripts = ['/dist/cmint.js', '/dist/cmint-email.js']
+  const addons = ['email', 'page', 'text-extras', 'import', 'convert', 'semantic']
+  const scripts = ['/dist/cmint.js', ...addons.map((name) => `/dist/cmint-${name}.js`)]
   const origin = await serve(test, { routes: { '/': '<!doctype html>' } })
   const { page, problems } = await visit(test, origin)
   const globals = () => page.evaluate(() => Object.getOwnPropertyNames(window))
@@ -18,4 +22,21 @@ it('adds one global with ASCII scripts, of which a second copy does no harm', as
   assert.equal(await page.evaluate(() => Cmint.newDocument('email').template), 'email')
   assert.deepEqual(problems, [])
   for (const url of scripts) assert.ok(!/\P{ASCII}/u.test(await (await fetch(origin + url)).text()), url)
+})
+
+it('decodes entities in the script as Node does, under Trusted Types', async (test) => {
+  const pieces = '& &# &#x ; = 0 1 13 128 55296 1114112 a F x amp AMP not notin copy nbsp semi lt < > " fjlig NotSquareSupersetEqual'
+  const text = fc.array(fc.constantFrom(' ', '\r\n', ...pieces.split(' '), '&amp', '&not'), { maxLength: 12 })
+  const sources = fc.sample(text, { seed: 8, numRuns: 3000 }).map((parts) => parts.join(''))
+  const decode = ({ decodeText, attributeValue }, sources) =>
+    sources.map((raw) => [decodeText(raw), attributeValue({ attributes: [{ name: 'a', raw }] }, 'a')])
+  const routes = { '/': '<!doctype html><script src="/dist/cmint.js"></script>' }
+  const { page, problems } = await visit(test, await serve(test, { routes, headers: trustedTypesPolicy }))
+
+  const inBrowser = await page.evaluate(decode, await page.evaluateHandle('Cmint.Html'), sources)
+  assert.deepEqual(inBrowser, decode(Html, sources))
+  const parsed = (raw) => parseFragment(`<i title='${raw}'></i>`).childNodes[0].attrs[0].value
+  for (const [index, raw] of sources.entries()) if (!raw.includes('\r')) assert.equal(inBrowser[index][1], parsed(raw))
+  assert.ok(inBrowser.some(([text, attribute]) => text !== attribute))
+  assert.deepEqual(problems, [])
 })
