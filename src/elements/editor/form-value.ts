@@ -11,6 +11,11 @@ export interface FormHost extends HTMLElement {
 
 /** How long after the last change the form's values follow, in milliseconds. A keystroke serialises nothing. */
 const lag = 500
+/**
+ * A document of more characters than this follows only once the person leaves the editor. Serialising it would hold
+ * up their typing, and so would the browser, which copies a control's state into its history again and again.
+ */
+const large = 100_000
 
 /** Puts `value` where `old` stands, among entries that may share a name. */
 function replaceEntry(data: FormData, name: string, old: string | undefined, value: string): void {
@@ -27,6 +32,10 @@ export class FormValue {
   /** Whether the document differs from what the page came with. */
   edited = false
   private entries = new Map<string, string>()
+  private outdated = false
+  /** Of the longest value, when they were last brought up to date. */
+  private length = 0
+  private hasState = false
   private timer: ReturnType<typeof setTimeout> | undefined
   private listening: AbortController | undefined
 
@@ -38,10 +47,10 @@ export class FormValue {
     store.subscribe((update) => {
       if (update.topic === 'load') queueMicrotask(() => this.update())
       if (update.topic !== 'change') return
-      this.edited = true
+      this.edited = this.outdated = true
       this.validate()
       clearTimeout(this.timer)
-      this.timer = setTimeout(() => this.update(), lag)
+      this.timer = setTimeout(() => this.follow(), lag)
     })
     host.addEventListener('focusout', () => this.flush())
   }
@@ -59,7 +68,7 @@ export class FormValue {
       }
       root.addEventListener(type, leaving, options)
     }
-    for (const type of ['focus', 'pagehide']) window.addEventListener(type, () => this.flush(), { signal })
+    for (const type of ['focus', 'beforeunload', 'pagehide']) window.addEventListener(type, () => this.flush(), { signal })
     root.addEventListener('formdata', (event) => this.amend(event as FormDataEvent), options)
     const { textarea } = this
     textarea?.hide()
@@ -75,28 +84,41 @@ export class FormValue {
   update(): void {
     const { host, store, textarea } = this
     clearTimeout(this.timer)
-    this.timer = undefined
+    this.outdated = false
     this.validate()
     const json = host.name || (textarea && this.edited) ? host.value : ''
     this.entries = new Map()
     // While there is nothing to give, nothing is submitted, so that the server keeps what it has.
     if (host.name && json) this.entries.set(host.name, json)
     if (host.markupName && store.document) this.entries.set(host.markupName, store.fullMarkup())
-    const data = new FormData()
-    for (const [name, value] of this.entries) data.append(name, value)
-    this.internals.setFormValue(data, this.edited ? json : '')
+    this.length = Math.max(json.length, ...[...this.entries.values()].map(({ length }) => length))
+    this.tellForm(this.edited ? json : '')
     if (this.edited && store.open) textarea?.write(json)
   }
 
+  /** `state` is what the browser gives back when the person returns to the page. */
+  private tellForm(state: string): void {
+    const data = new FormData()
+    for (const [name, value] of this.entries) data.append(name, value)
+    this.internals.setFormValue(data, state)
+    this.hasState = state !== ''
+  }
+
+  private follow(): void {
+    const { activeElement } = this.host.getRootNode() as Partial<Document>
+    if (this.length <= large || !this.host.contains(activeElement ?? null)) this.update()
+    else if (this.hasState) this.tellForm('')
+  }
+
   private flush(): void {
-    if (this.timer !== undefined) this.update()
+    if (this.outdated) this.update()
   }
 
   /** `form.submit()` and `new FormData(form)` fire no `submit`, and have read the values already. */
   private amend({ target, formData }: FormDataEvent): void {
     const { textarea, entries: before, internals, host } = this
     const textBefore = textarea?.value
-    if (this.timer === undefined || (target !== internals.form && target !== textarea?.form)) return
+    if (!this.outdated || (target !== internals.form && target !== textarea?.form)) return
     this.update()
     if (target === internals.form && !host.matches(':disabled')) {
       for (const [name, value] of this.entries) replaceEntry(formData, name, before.get(name), value)
