@@ -100,6 +100,17 @@ test('a text becomes sections, which are edited in place, and one undo takes the
   assert.deepEqual(problems, [])
 })
 
+test('an item from the palette joins the selected section, and is refused anywhere else', async (t) => {
+  const { page, editor } = await openEditor(t, pageOf([{ name: 'page-cards' }]))
+  await click(page, 'Card')
+  assert.equal(await namesIn(editor), 'cards')
+  await click(page, await onStage(page, 'h2'))
+  await click(page, 'Card')
+  await click(page, 'Plan')
+  const inside = await editor.evaluate(({ data }) => data.saved[0].contexts.items.map(({ name }) => name))
+  assert.deepEqual([await namesIn(editor), inside], ['cards', Array(4).fill('page-card')])
+})
+
 test('a UTF-16 file opens, and its text outlasts a visit to another tab', async (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'cmint-page-'))
   t.after(() => rmSync(folder, { recursive: true }))

@@ -20,6 +20,13 @@ test('the example becomes designed sections, and its links find them', () => {
 })
 
 const shapes = {
+  'a short subtitle': ['# Tea\n\n## Loose leaves\n\nFrom the hills.\n\n[Buy](/buy)', 'hero(1)'],
+  'entries right under the title': [
+    '# Tea\n\n### Green leaves\n\nMild.\n\n### Black leaves\n\nBold.',
+    'hero(0) features(2)',
+  ],
+  'questions right under the title': ['# Help\n\n## Why not?\n\nBecause.\n\n## How so?\n\nSo.', 'hero(0) faq(2)'],
+  'a call to action': ['## Get in touch\n\nWe answer in a day.\n\n[Write](/write)', 'hero(1)'],
   nothing: ['  \n', ''],
   'plain paragraphs': ['One.\n\nTwo.', 'text'],
   'links above the title': ['[Home](/) | [Shop](/shop)\n\n# Tea', 'navigation(2) hero(0)'],

@@ -24,7 +24,7 @@ export const text: ComponentOptions = component(
 )
 
 export const image: ComponentOptions = component(
-  `<div class="page-block page-image" :class="{ 'page-wide': fields.wide }"><figure>${linkedPicture}${line('figcaption', 'caption', 'caption', 'Caption')}</figure></div>\n`,
+  `<div class="page-block page-image" :class="{ 'page-wide': fields.wide }"><figure>${linkedPicture}${line('figcaption', 'caption', 'caption', 'Optional caption')}</figure></div>\n`,
   {
     name: 'page-image',
     display: 'Image',

@@ -1,5 +1,6 @@
 /** The repeated parts of sections. Each is an `<li>`, and only its own section takes it. */
 import type { ComponentOptions } from '../../../core.js'
+import { answerHook } from '../hooks.js'
 import { iconMarkup, iconMenu } from './icons.js'
 import {
   choice,
@@ -52,10 +53,10 @@ export const statistic = item(
   line('p', 'value', 'value', 'Number', '100%') + line('p', 'label', 'label', 'Label', 'What it measures'),
 )
 
-export const question = item(
-  'question',
-  'Question',
-  `<details open><summary><span data-edit="title" data-toolbar="italic" data-placeholder="Question">What do people ask?</span></summary>${body('Answer in a few plain sentences.')}</details>`,
+export const question = component(
+  '<li class="page-question"><details open><summary><span data-edit="title" data-toolbar="italic" data-placeholder="Question">What do people ask?</span></summary>' +
+    `${body('Answer in a few plain sentences.')}</details></li>\n`,
+  { name: 'page-question', display: 'Question', category: 'Items', hooks: [answerHook] },
   [setting('open', 'toggle', 'Open at first', false)],
 )
 
@@ -88,6 +89,6 @@ export const person = item(
 export const galleryPicture = item(
   'picture',
   'Picture',
-  `<figure>${linkedPicture}${line('figcaption', 'caption', 'caption', 'Caption')}</figure>`,
+  `<figure>${linkedPicture}${line('figcaption', 'caption', 'caption', 'Optional caption')}</figure>`,
   [...imageSettings, linkSetting],
 )

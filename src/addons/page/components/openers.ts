@@ -52,7 +52,7 @@ const headline = (level: number): string =>
 
 export const hero: ComponentOptions = component(
   `<section class="page-section page-hero" ${banded}><div class="page-hero-row" :class="{ 'page-centred': !fields.src }"><div class="page-hero-words">` +
-    line('p', 'pretitle', 'pretitle', 'Label') +
+    line('p', 'pretitle', 'pretitle', 'Optional label') +
     `<template v-if="fields.level == 2">${headline(2)}</template><template v-else>${headline(1)}</template>` +
     prose('lead', '<p>Add a sentence on who it is for and why it matters, then offer one next step.</p>') +
     `<div class="page-actions page-part" data-context="actions" data-label="Buttons"></div></div>${picture('v-if="fields.src"')}</div></section>\n`,

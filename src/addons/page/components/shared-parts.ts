@@ -1,6 +1,6 @@
 /** Markup and fields that the components have in common. */
 import type { BlockInput, ComponentConfig, ComponentOptions, FieldEntry } from '../../../core.js'
-import { outputHook } from '../output-hook.js'
+import { outputHook } from '../hooks.js'
 
 /** A field with its default. */
 export type Setting = FieldEntry & { result: string; initial: unknown }
@@ -11,7 +11,7 @@ export function component(template: string, config: ComponentConfig, settings: S
     output[field.result] = initial
     return field
   })
-  return { template, config: { ...config, hooks: [outputHook], fields: { output, list } } }
+  return { template, config: { ...config, hooks: [outputHook, ...(config.hooks ?? [])], fields: { output, list } } }
 }
 
 export const setting = (result: string, type: string, label: string, initial: unknown = ''): Setting => ({
@@ -54,7 +54,7 @@ export const line = (tag: string, kind: string, key: string, placeholder: string
 
 /** Paragraphs and lists, left out of the output while there are none. */
 export const prose = (kind: string, html: string): string =>
-  `<div class="page-${kind} page-prose page-part" data-edit="text" data-toolbar="bold italic link | bullist numlist" data-placeholder="Text">${html}</div>`
+  `<div class="page-${kind} page-prose page-part" data-edit="text" data-toolbar="bold italic link | bullist numlist" data-placeholder="Optional text">${html}</div>`
 
 /** A link whose words are edited in place. */
 export const linkedWords = (classes: string, key: string, words: string, attributes = ''): string =>

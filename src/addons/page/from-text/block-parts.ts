@@ -22,6 +22,10 @@ export const labelOf = (link?: Link | null): string => Html.escapeText(link?.lab
 export const linkRow = (links: readonly Link[]): string =>
   paragraphs(links.map((link) => `<a href="${Html.escapeAttribute(link.href)}">${labelOf(link)}</a>`).join(' · '))
 
+export function withFields(made: BlockInput, output: Record<string, unknown>): BlockInput {
+  return { ...made, fields: { output: { ...made.fields?.output, ...output } } }
+}
+
 export const imageFields = (image: Image | null): Record<string, string> =>
   image ? { src: image.url, alt: image.alt } : {}
 

@@ -4,7 +4,7 @@ import { textOf } from '../../convert/hub/nodes.js'
 import { markdownToJson } from '../../convert/markdown/markdown-to-json.js'
 import { parseContent } from '../../semantic/parse-content.js'
 import { slugOf } from '../slug.js'
-import { block } from './block-parts.js'
+import { block, withFields } from './block-parts.js'
 import { covers } from './coverage.js'
 import { hero, navigation, sectionDesigns, type Design } from './designs.js'
 import { isMenu, levelOf, splitText, type Passage } from './split-text.js'
@@ -62,16 +62,12 @@ function designed(passage: Passage, isFirst: boolean, titleLevel: number): Block
   return [block('text', { text: blocksToHtml(withHeadingsFrom(isTitle ? titleLevel : 2, passage.nodes)) })]
 }
 
-function withFields(made: BlockInput, output: Record<string, unknown>): BlockInput {
-  return { ...made, fields: { output: { ...made.fields?.output, ...output } } }
-}
-
 /** Sections with no colour of their own take turns at being tinted. */
 function withRhythm(blocks: readonly BlockInput[]): BlockInput[] {
-  let previous = 'tint'
+  let previous: unknown = 'tint'
   return blocks.map((made) => {
     if (made.name === 'page-navigation') return made
-    previous = ownTones.get(made.name) ?? (previous === 'plain' ? 'tint' : 'plain')
+    previous = made.fields?.output?.tone ?? ownTones.get(made.name) ?? (previous === 'plain' ? 'tint' : 'plain')
     return withFields(made, { tone: previous })
   })
 }

@@ -2,7 +2,7 @@ import { Html, type BlockInput } from '../../../core.js'
 import type { ParsedContent } from '../../semantic/content.js'
 import { extractors, sections } from '../../semantic/extractors/extractors.js'
 import type { Card, NavigationEntry, Section } from '../../semantic/extractors/results.js'
-import { block, imageFields, labelOf, linkRow, paragraphs, section, strong } from './block-parts.js'
+import { block, imageFields, labelOf, linkRow, paragraphs, section, strong, withFields } from './block-parts.js'
 
 /** Gives the blocks for a passage that has its shape. It may leave things out, which the caller checks. */
 export type Design = (content: ParsedContent) => BlockInput[] | undefined
@@ -25,6 +25,14 @@ export const hero: Design = (content) => {
     )
   const text = (body ? strong(subtitle) : paragraphs(subtitle)) + body + linkRow(links.slice(3))
   return [block('hero', { pretitle, title, text }, imageFields(image), { actions })]
+}
+
+/** A title, a sentence and a link to follow. */
+const callToAction: Design = (content) => {
+  const { sequence, paragraphs: lines } = content
+  const shape = sequence.map(({ type }) => type).join(' ')
+  if (!/^heading( paragraph)?( link){1,2}$/.test(shape) || lengthOf(lines.join('')) > 160) return undefined
+  return hero(content)?.map((made) => withFields(made, { level: 2, tone: 'accent' }))
 }
 
 export const navigation: Design = (content) => {
@@ -155,5 +163,5 @@ const cardsOrFeatures: Design = (content) => {
 /** From the most particular to the least. */
 export const sectionDesigns: Design[] = [
   ...[menu, testimonials(', '), testimonials(' at ')],
-  ...[faq, pricing, statistics, team, gallery, cardsOrFeatures],
+  ...[faq, pricing, statistics, team, gallery, cardsOrFeatures, callToAction],
 ]

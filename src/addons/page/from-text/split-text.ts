@@ -12,6 +12,8 @@ const longestLead = 420
 
 export const levelOf = (node?: TextJson): number => (node?.type === 'heading' ? Number(node.attrs?.level) : Infinity)
 
+const asks = (node: TextJson): boolean => /[?？؟]$/.test(textOf(node))
+
 const isLink = (node: TextJson): boolean => node.marks?.some(({ type }) => type === 'link') ?? false
 
 /** Whether a node has links, and between them nothing but punctuation. */
@@ -44,8 +46,9 @@ function isSubtitle(nodes: readonly TextJson[], at: number): boolean {
   if (!heading || levelOf(heading) === 1 || levelOf(heading) === Infinity) return false
   const isLast = !next || levelOf(next) <= levelOf(heading)
   const after = nodes.slice(at + 1).find((node) => node.type !== 'paragraph')
-  const hasEntries = after && after.type !== 'horizontalRule' && levelOf(after) > levelOf(heading)
-  return isLast || (!hasEntries && textOf(heading).trim().split(/\s+/).length > 3)
+  const hasEntries = after && after.type !== 'horizontalRule' && !isMenu(after) && levelOf(after) > levelOf(heading)
+  const isSibling = after && levelOf(heading) > 2 && levelOf(after) === levelOf(heading)
+  return isLast || (!hasEntries && !isSibling && /\S\s+\S/.test(textOf(heading)) && !asks(heading))
 }
 
 function endOfHero(nodes: readonly TextJson[], title: number): number {
@@ -58,6 +61,14 @@ function endOfHero(nodes: readonly TextJson[], title: number): number {
   return end
 }
 
+/** Headings that are the entries of the title itself: lesser ones with no section over them, or questions. */
+function areEntries(nodes: readonly TextJson[]): boolean {
+  const headings = nodes.filter(({ type }) => type === 'heading')
+  const level = levelOf(headings[0])
+  const isEntry = (node: TextJson): boolean => levelOf(node) === level && (level > 2 || asks(node))
+  return headings.length > 1 && nodes[0] === headings[0] && headings.every(isEntry)
+}
+
 /** Cuts a document before each section, and around its title: a level 1 heading with no section before it. */
 export function splitText(nodes: readonly TextJson[]): Passage[] {
   const title = nodes.findIndex((node) => levelOf(node) === 1)
@@ -67,9 +78,10 @@ export function splitText(nodes: readonly TextJson[]): Passage[] {
   const start = isBanner || levelOf(before) < Infinity ? title - 1 : title
   if (nodes.slice(0, start).some((node) => levelOf(node) < Infinity)) return sectionsOf(nodes)
   const end = endOfHero(nodes, title)
+  const rest = nodes.slice(end)
   return [
     ...sectionsOf(nodes.slice(0, start)),
     { role: 'title', nodes: nodes.slice(start, end) },
-    ...sectionsOf(nodes.slice(end)),
+    ...(areEntries(rest) ? [{ role: 'section' as const, nodes: rest }] : sectionsOf(rest)),
   ]
 }

@@ -66,6 +66,8 @@ body:has(main > .page-navigation:first-child) > .page-skip { display: none; }
 .page-block { padding: 1rem var(--page-text-edge); }
 .page-text { container-type: inline-size; padding-block: clamp(1.25rem, 3%, 2.5rem); }
 .page-text:not(.page-plain) { padding-block: clamp(1.5rem, 6%, 4.5rem); }
+main > .page-block:first-child { padding-top: 3rem; }
+main > .page-block:last-child { padding-bottom: 3rem; }
 .page-wide { padding-inline: var(--page-edge); }
 .page-image img, .page-picture img { display: block; width: 100%; border-radius: 1rem; }
 .page-caption { margin-top: 0.6rem; color: var(--page-muted); font-size: 0.9375rem; }

@@ -1,16 +1,17 @@
-/** Each section is a container, and its items wrap by their own width. */
+/** Each section is a container, and its items wrap by their own width. Three or four leave no row half empty. */
 export const sectionCss = `
 .page-section { container-type: inline-size; padding: clamp(2.5rem, 7%, 5.5rem) var(--page-edge); }
 .page-section.page-plain + .page-section.page-plain { padding-top: 1rem; }
 .page-heading { display: grid; gap: 0.75rem; max-width: 42rem; margin: 0 auto clamp(1.5rem, 4.5cqi, 3rem); text-align: center; }
 .page-heading > *, .page-items > * { min-width: 0; }
 .page-title { font-size: clamp(1.625rem, 1rem + 2.6cqi, 2.5rem); }
-.page-lead { color: var(--page-muted); font-size: clamp(1.0625rem, 0.9rem + 0.6cqi, 1.25rem); text-wrap: pretty; }
-.page-lead :is(ul, ol) { width: fit-content; margin-inline: auto; text-align: start; }
+.page-lead { color: var(--page-muted); font-size: clamp(1.0625rem, 0.9rem + 0.6cqi, 1.25rem); text-wrap: balance; }
+:is(.page-heading, .page-centred) :is(ul, ol) { width: fit-content; margin-inline: auto; text-align: start; }
 .page-pretitle { color: var(--page-link); font-size: 0.875rem; font-weight: 700; letter-spacing: 0.08em; text-transform: uppercase; }
-.page-items { --page-item: 17rem; display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--page-item)), 1fr)); gap: 1.5rem; }
-.page-items:has(> :nth-child(4):last-child) { --page-item: max(15rem, 50% - 2rem); }
-@container (min-width: 66rem) { .page-items:has(> :nth-child(4):last-child) { --page-item: 14rem; } }
+.page-items { --page-item: max(13rem, 26%); display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--page-item)), 1fr)); gap: 1.5rem; }
+@container (width < 43rem) { .page-items:has(> :nth-child(3):last-child) { --page-item: 100%; } }
+.page-items:has(> :nth-child(4):last-child) { --page-item: max(13rem, 40%); }
+@container (width >= 62rem) { .page-items:has(> :nth-child(4):last-child) { --page-item: 20%; } }
 .page-item-title { font-size: 1.2rem; letter-spacing: -0.01em; }
 .page-body { color: var(--page-muted); font-size: 1rem; }
 
@@ -50,7 +51,8 @@ export const sectionCss = `
   fill: none; stroke: var(--page-strong); stroke-width: 2; stroke-linecap: round; stroke-linejoin: round;
 }
 
-.page-statistics .page-items { grid-template-columns: repeat(auto-fit, minmax(min(100%, 8.5rem), 1fr)); text-align: center; }
+.page-statistics .page-items, .page-team .page-items { display: flex; flex-wrap: wrap; justify-content: center; text-align: center; }
+.page-statistic { flex: 1 1 8.5rem; }
 .page-value { color: var(--page-link); font-size: clamp(2rem, 1.25rem + 3cqi, 3.5rem); font-weight: 800; line-height: 1.15; letter-spacing: -0.03em; }
 .page-label { color: var(--page-muted); }
 
@@ -70,7 +72,6 @@ export const sectionCss = `
 .page-question [open] > summary::after { transform: translateY(25%) rotate(-135deg); }
 .page-question .page-body { padding: 0 0.25rem 1.25rem; }
 
-.page-plan { padding: 1.75rem; }
 .page-featured { border-color: var(--page-strong); box-shadow: 0 0 0 1px var(--page-strong), 0 1.5rem 2.5rem -1.5rem var(--page-strong); }
 .page-price { font-size: 2.5rem; font-weight: 800; line-height: 1.2; letter-spacing: -0.03em; }
 .page-period { margin-inline-start: 0.2em; color: var(--page-muted); font-size: 1rem; }
@@ -80,7 +81,8 @@ export const sectionCss = `
 .page-plan ul > li::before { content: ''; position: absolute; top: 0.35em; inset-inline-start: 0.3em; width: 0.4em; height: 0.75em; border: solid var(--page-link); border-width: 0 2px 2px 0; rotate: 45deg; }
 .page-plan .page-action { margin-top: auto; }
 
-.page-team .page-items { --page-item: 13rem; row-gap: 2.25rem; text-align: center; }
+.page-team .page-items { row-gap: 2.25rem; }
+.page-person { flex: 1 1 max(12rem, 21%); max-width: 20rem; }
 .page-person > img, .page-silhouette { display: block; width: 7.5rem; height: 7.5rem; margin: 0 auto 1rem; border-radius: 50%; object-fit: cover; }
 .page-silhouette {
   background: radial-gradient(circle at 50% 38%, var(--page-glow) 21%, transparent 21.6%),

@@ -1,6 +1,7 @@
-import { createComponentHook, type BlockConfig } from '../../core.js'
+import { createComponentHook, type HookActions } from '../../core.js'
 
 export const outputHook = 'page-output'
+export const answerHook = 'page-open-answer'
 
 const hint = /<span class="page-hint"[^<>]*>[^<>]*<\/span>/g
 const emptyPart =
@@ -9,16 +10,25 @@ const itemTitle = /<h3( class="page-item-title[^]*?)<\/h3>/g
 
 /**
  * The stage shows every part of a block, so that each can be edited. The output leaves out hints and empty parts,
- * closes answers, and skips no heading level where a section has no title.
+ * and skips no heading level where a section has no title.
  */
-function finish(staged: string, { name, fields }: BlockConfig): string {
+function finish(staged: string): string {
   // The second pass takes the wrappers that the first has emptied.
   const html = staged.replace(hint, '').replace(emptyPart, '').replace(emptyPart, '')
-  if (name === 'page-question' && !fields.output.open) return html.replace('<details open>', '<details>')
   const isUntitled = html.startsWith('<section') && !html.includes('<h2 class="page-title')
   return isUntitled ? html.replace(itemTitle, '<h2$1</h2>') : html
 }
 
-export function createOutputHook(): void {
+/** A click on a question, or a space typed in it, would close the answer that the author is about to edit. */
+const openOnStage: HookActions = {
+  editing(element) {
+    const summary = element.querySelector('summary')
+    if (summary) summary.onclick = (event): void => event.preventDefault()
+  },
+  markup: (html, { fields }) => (fields.output.open ? html : html.replace('<details open>', '<details>')),
+}
+
+export function createHooks(): void {
+  createComponentHook(answerHook, 'Local', openOnStage)
   createComponentHook(outputHook, 'Local', { markup: finish })
 }
