@@ -93,10 +93,13 @@ test('a text becomes sections, which are edited in place, and one undo takes the
   assert.equal(await namesIn(editor), '')
   await click(page, 'Redo')
 
-  await fill(page, await onStage(page, 'summary span'), 'How far do you ride?')
-  await fill(page, await onStage(page, 'details p'), 'Four miles.')
+  await fill(page, await onStage(page, '.page-summary span'), 'How far do you ride?')
+  await fill(page, await onStage(page, '.page-question p'), 'Four miles.')
   const html = await editor.evaluate((editor) => editor.getMarkup())
-  assert.match(html, /<details><summary><span>How far do you ride\?<\/span><\/summary><div [^>]*><p>Four miles\.<\/p>/)
+  assert.match(
+    html,
+    /<details><summary [^>]*><span>How far do you ride\?<\/span><\/summary><div [^>]*><p>Four miles\.<\/p>/,
+  )
   assert.deepEqual(problems, [])
 })
 

@@ -1,7 +1,7 @@
-import { createComponentHook, type HookActions } from '../../core.js'
+import { createComponentHook, type BlockConfig } from '../../core.js'
 
 export const outputHook = 'page-output'
-export const answerHook = 'page-open-answer'
+export const answerHook = 'page-disclose-answer'
 
 const hint = /<span class="page-hint"[^<>]*>[^<>]*<\/span>/g
 const emptyPart =
@@ -19,16 +19,15 @@ function finish(staged: string): string {
   return isUntitled ? html.replace(itemTitle, '<h2$1</h2>') : html
 }
 
-/** A click on a question, or a space typed in it, would close the answer that the author is about to edit. */
-const openOnStage: HookActions = {
-  editing(element) {
-    const summary = element.querySelector('summary')
-    if (summary) summary.onclick = (event): void => event.preventDefault()
-  },
-  markup: (html, { fields }) => (fields.output.open ? html : html.replace('<details open>', '<details>')),
+/** On the stage a question is no `<details>`: a click on it, or a space typed in it, would close its answer. */
+function disclose(html: string, { fields }: BlockConfig): string {
+  return html
+    .replace('<div class="page-details">', fields.output.open ? '<details open>' : '<details>')
+    .replace(/<div class="page-summary">([^]*?<\/span>)<\/div>/, '<summary class="page-summary">$1</summary>')
+    .replace(/<\/div>(?=<\/li>\n$)/, '</details>')
 }
 
 export function createHooks(): void {
-  createComponentHook(answerHook, 'Local', openOnStage)
+  createComponentHook(answerHook, 'Local', { markup: disclose })
   createComponentHook(outputHook, 'Local', { markup: finish })
 }

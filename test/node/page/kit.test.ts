@@ -45,8 +45,8 @@ test('parts that the author emptied are left out, and no heading level is skippe
 })
 
 test('an answer is closed unless its question is set to be open', () => {
-  assert.match(render({ name: 'page-question' }), /<details><summary>/)
-  assert.match(render(set('page-question', { open: true })), /<details open><summary>/)
+  assert.match(render({ name: 'page-question' }), /<details><summary [^]*<\/summary><div [^]*<\/div><\/details><\/li>/)
+  assert.match(render(set('page-question', { open: true })), /<details open><summary /)
 })
 
 test('a linked image without a description still gives its link a name', () => {

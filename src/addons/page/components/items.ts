@@ -54,8 +54,8 @@ export const statistic = item(
 )
 
 export const question = component(
-  '<li class="page-question"><details open><summary><span data-edit="title" data-toolbar="italic" data-placeholder="Question">What do people ask?</span></summary>' +
-    `${body('Answer in a few plain sentences.')}</details></li>\n`,
+  '<li class="page-question"><div class="page-details"><div class="page-summary"><span data-edit="title" data-toolbar="italic" data-placeholder="Question">What do people ask?</span></div>' +
+    `${body('Answer in a few plain sentences.')}</div></li>\n`,
   { name: 'page-question', display: 'Question', category: 'Items', hooks: [answerHook] },
   [setting('open', 'toggle', 'Open at first', false)],
 )

@@ -9,9 +9,11 @@ export const sectionCss = `
 :is(.page-heading, .page-centred) :is(ul, ol) { width: fit-content; margin-inline: auto; text-align: start; }
 .page-pretitle { color: var(--page-link); font-size: 0.875rem; font-weight: 700; letter-spacing: 0.08em; text-transform: uppercase; }
 .page-items { --page-item: max(13rem, 26%); display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--page-item)), 1fr)); gap: 1.5rem; }
-@container (width < 43rem) { .page-items:has(> :nth-child(3):last-child) { --page-item: 100%; } }
+.page-items:has(> :nth-child(3):last-child) { --page-item: 26%; }
+@container (width < 38rem) { .page-items:has(> :nth-child(3):last-child) { --page-item: 100%; } }
 .page-items:has(> :nth-child(4):last-child) { --page-item: max(13rem, 40%); }
 @container (width >= 62rem) { .page-items:has(> :nth-child(4):last-child) { --page-item: 20%; } }
+.page-link, .page-statistic, .page-question, .page-person, .page-picture { list-style: none; }
 .page-item-title { font-size: 1.2rem; letter-spacing: -0.01em; }
 .page-body { color: var(--page-muted); font-size: 1rem; }
 
@@ -65,11 +67,11 @@ export const sectionCss = `
 
 .page-faq .page-items { display: block; max-width: 44rem; margin-inline: auto; border-top: 1px solid var(--page-line); }
 .page-question { border-bottom: 1px solid var(--page-line); }
-.page-question summary { display: flex; align-items: center; justify-content: space-between; gap: 1rem; padding: 1.1rem 0.25rem; font-weight: 600; list-style: none; cursor: pointer; }
-.page-question summary > span { min-width: 0; }
-.page-question summary::-webkit-details-marker { display: none; }
-.page-question summary::after { content: ''; flex: none; width: 0.6rem; height: 0.6rem; border: solid var(--page-link); border-width: 0 2px 2px 0; transform: translateY(-25%) rotate(45deg); }
-.page-question [open] > summary::after { transform: translateY(25%) rotate(-135deg); }
+.page-summary { display: flex; align-items: center; justify-content: space-between; gap: 1rem; padding: 1.1rem 0.25rem; font-weight: 600; list-style: none; cursor: pointer; }
+.page-summary > span { min-width: 0; }
+.page-summary::-webkit-details-marker { display: none; }
+.page-summary::after { content: ''; flex: none; width: 0.6rem; height: 0.6rem; border: solid var(--page-link); border-width: 0 2px 2px 0; transform: translateY(-25%) rotate(45deg); }
+:is([open], .page-details) > .page-summary::after { transform: translateY(25%) rotate(-135deg); }
 .page-question .page-body { padding: 0 0.25rem 1.25rem; }
 
 .page-featured { border-color: var(--page-strong); box-shadow: 0 0 0 1px var(--page-strong), 0 1.5rem 2.5rem -1.5rem var(--page-strong); }
@@ -82,7 +84,7 @@ export const sectionCss = `
 .page-plan .page-action { margin-top: auto; }
 
 .page-team .page-items { row-gap: 2.25rem; }
-.page-person { flex: 1 1 max(12rem, 21%); max-width: 20rem; }
+.page-person { flex: 1 1 max(11rem, 21%); max-width: 20rem; text-align: center; }
 .page-person > img, .page-silhouette { display: block; width: 7.5rem; height: 7.5rem; margin: 0 auto 1rem; border-radius: 50%; object-fit: cover; }
 .page-silhouette {
   background: radial-gradient(circle at 50% 38%, var(--page-glow) 21%, transparent 21.6%),
