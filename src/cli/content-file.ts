@@ -2,6 +2,7 @@ import { detectFormat, formatOfJson, formats, looksLikeJson, type Format } from 
 import { isRecord } from '../fields/plain-data.js'
 import { DocumentFile, noting, type Finding } from './document-file.js'
 import { Failure, failureOf, placeInMessage, type Place } from './failure.js'
+import { refuseDeepHtml } from './files/html-depth.js'
 import { readInput } from './files/input.js'
 import { JsonInput } from './files/json-input.js'
 import type { Terminal } from './terminal.js'
@@ -29,8 +30,6 @@ const endings: [RegExp, Format][] = [
 ]
 
 const synonyms = { md: 'markdown', gfm: 'markdown', htm: 'html', pm: 'prosemirror', tiptap: 'prosemirror' } as const
-
-const isTextFormat = (format: Format | undefined): boolean => format === 'html' || format === 'markdown'
 
 export const formatOfName = (path: string): Format | undefined => endings.find(([ending]) => ending.test(path))?.[1]
 
@@ -60,11 +59,14 @@ function contentOf(file: string, format: Format, value: unknown, placeOf: (throw
 /** Reads a file in the `given` format, or else in the one that its name or its content shows. */
 export async function readContent(path: string, given: Format | undefined, terminal: Terminal): Promise<ContentFile> {
   const known = given ?? formatOfName(path)
-  const kind = isTextFormat(known) ? 'text' : known || /\.json$/i.test(path) ? 'json' : 'any'
+  const isText = known === 'html' || known === 'markdown'
+  const kind = isText ? known : known || /\.json$/i.test(path) ? 'json' : 'any'
   const input = await readInput(path, terminal, { kind })
   const { name, text } = input
-  if (kind === 'text' || (kind === 'any' && !looksLikeJson(text))) {
-    return contentOf(name, known ?? detectFormat(text), text, (thrown) => placeInMessage(thrown, name))
+  if (isText || (kind === 'any' && !looksLikeJson(text))) {
+    const format = known ?? detectFormat(text)
+    if (!known && format === 'html') refuseDeepHtml(text, name)
+    return contentOf(name, format, text, (thrown) => placeInMessage(thrown, name))
   }
   const json = new JsonInput(input)
   const format = known ?? formatOf(json)

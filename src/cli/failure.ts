@@ -54,7 +54,7 @@ export function placeInSetup(thrown: unknown): Place | undefined {
 /** The line and column that one of Cmint's own messages names. */
 export function placeInMessage(thrown: unknown, file: string): Place {
   const [, line, column] =
-    (thrown instanceof CmintError && /\bline (\d+)(?:, column (\d+))?/.exec(thrown.message)) || []
+    (thrown instanceof CmintError && /\bline (\d+)(?:, column (\d+))?/i.exec(thrown.message)) || []
   return { file, ...(line && { line: Number(line) }), ...(column && { column: Number(column) }) }
 }
 

@@ -3,7 +3,7 @@ import type { ParsedContent } from '../../addons/semantic/content.js'
 import { mappers } from '../../addons/semantic/mappers/mappers.js'
 import type { Schema } from '../../addons/semantic/mappers/schema.js'
 import { parseContent } from '../../addons/semantic/parse-content.js'
-import { messageOf } from '../../errors/cmint-error.js'
+import { isRecord } from '../../fields/plain-data.js'
 import { formatNamed, readContent } from '../content-file.js'
 import { warnOf } from '../document-file.js'
 import { failureOf } from '../failure.js'
@@ -26,12 +26,16 @@ function extractorNamed(name: string | undefined): (parsed: ParsedContent) => un
 /** A schema's faults are found before any content is read, so that they are blamed on its own file. */
 async function readSchema(path: string, terminal: Terminal): Promise<Schema> {
   const json = new JsonInput(await readInput(path, terminal, { kind: 'json' }), 'schema')
-  try {
-    extractBySchema({}, json.value as Schema)
-    return json.value as Schema
-  } catch (thrown) {
-    throw failureOf(thrown, json.placeOf(/entry "(.*?)" /s.exec(messageOf(thrown))?.slice(1) ?? []))
+  const tryOut = (part: unknown, steps: string[]): void => {
+    try {
+      extractBySchema({}, part as Schema)
+    } catch (thrown) {
+      throw failureOf(thrown, json.placeOf(steps))
+    }
   }
+  if (!isRecord(json.value)) tryOut(json.value, [])
+  else for (const [key, entry] of Object.entries(json.value)) tryOut({ [key]: entry }, [key])
+  return json.value as Schema
 }
 
 export async function extract(request: Request, terminal: Terminal): Promise<boolean> {

@@ -2,6 +2,7 @@ import { createReadStream, readFileSync, statSync } from 'node:fs'
 import { decodeBytes } from '../../html/decode-bytes.js'
 import { Failure, reasonOf } from '../failure.js'
 import type { Terminal } from '../terminal.js'
+import { checkpoints, refuseDeepHtml } from './html-depth.js'
 import { JsonGauge } from './json-gauge.js'
 import { limits } from './limits.js'
 
@@ -13,9 +14,10 @@ export interface Input {
 }
 
 export interface Expectation {
-  /** `markup` keeps its line ends; in the others they become line feeds. `any` may turn out to be JSON. */
-  kind: 'json' | 'text' | 'markup' | 'any'
+  /** It decides how depth is measured. `any` may turn out to be JSON. */
+  kind: 'json' | 'html' | 'markdown' | 'any'
   megabytes?: number
+  keepsLineEnds?: boolean
 }
 
 export const standardInput = '-'
@@ -49,7 +51,7 @@ function unreadable(thrown: unknown, file: string): Failure {
 
 /** Reads a file or standard input, and stops at the first piece that is past a limit. */
 export async function readInput(path: string, terminal: Terminal, expected: Expectation): Promise<Input> {
-  const { kind, megabytes = limits.megabytes } = expected
+  const { kind, megabytes = limits.megabytes, keepsLineEnds } = expected
   const name = nameOf(path)
   const gauge = kind === 'json' || kind === 'any' ? new JsonGauge(name, kind === 'json') : undefined
   const pieces: Buffer[] = []
@@ -63,13 +65,17 @@ export async function readInput(path: string, terminal: Terminal, expected: Expe
       pieces.push(piece)
       decoder ??= new TextDecoder(wideEncoding(piece))
       gauge?.add(decoder.decode(piece, { stream: true }))
+      if (kind === 'html' && checkpoints.some((it) => size - piece.length < it && it <= size)) {
+        refuseDeepHtml(decode(Buffer.concat(pieces), name), name)
+      }
     }
   } catch (thrown) {
     throw unreadable(thrown, name)
   }
   const bytes = Buffer.concat(pieces)
   const text = decode(bytes, name)
-  return { name, bytes, text: kind === 'markup' ? text : withLineFeeds(text) }
+  if (kind === 'html') refuseDeepHtml(text, name)
+  return { name, bytes, text: keepsLineEnds ? text : withLineFeeds(text) }
 }
 
 /** The source of a set-up, or of a file that one imports. */

@@ -49,6 +49,23 @@ function stepsIn(message: string): Step[] {
   return path.match(/[^.[\],:]+/g) ?? []
 }
 
+/** What people and other programs often write in JSON, by the text at the fault. */
+const slips: [RegExp, string][] = [
+  [/^```/, 'Remove the code fence around it.'],
+  [/^\/[/*]/, 'JSON has no comments.'],
+  [/^-?(?:NaN|Infinity|undefined)/, 'JSON has no such value. Write a number or null.'],
+  [/^['‘“”]/, 'JSON takes straight double quotes.'],
+]
+
+function remedyAt(json: string, { line = 1, column = 1 }: Place): string | undefined {
+  let start = 0
+  for (let passed = 1; passed < line; passed++) start = json.indexOf('\n', start) + 1
+  const at = start + column - 1
+  const found = json.slice(at, at + 12)
+  if (/^[}\]]/.test(found) && json.slice(0, at).trimEnd().endsWith(',')) return 'Remove the comma before it.'
+  return slips.find(([slip]) => slip.test(found))?.[1]
+}
+
 export const pathOf = (steps: readonly Step[]): string =>
   steps.map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step)).join('')
 
@@ -70,7 +87,9 @@ export class JsonInput {
       this.value = parseJson(input.text)
     } catch (thrown) {
       const message = messageOf(thrown).replace('The document', `The ${noun}`)
-      throw new Failure(faultOf(thrown).code, message, placeInMessage(thrown, file))
+      const place = placeInMessage(thrown, file)
+      const remedy = remedyAt(input.text, place)
+      throw new Failure(faultOf(thrown).code, remedy ? message.replace(/Correct it there.*/, remedy) : message, place)
     }
   }
 

@@ -19,6 +19,7 @@ export function initialize(data) {
 }
 export function resolve(specifier, context, next) {
   if (given.specifiers.includes(specifier)) return { url: 'cmint:' + specifier, shortCircuit: true }
+  if (context.parentURL === given.home && specifier.startsWith('file:')) return { url: specifier, shortCircuit: true }
   return next(specifier, specifier.startsWith('cmint/') ? { ...context, parentURL: given.home } : context)
 }
 export async function load(url, context, next) {

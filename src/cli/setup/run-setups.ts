@@ -31,6 +31,7 @@ async function attempt(file: string, work: () => unknown): Promise<void> {
 export async function runSetups(files: readonly string[]): Promise<void> {
   const setups = [...new Map(files.map((file) => [destinationOf(file), file]))].map(([path, file]) => {
     const source = readScript(file, file)
+    if (!/\S/.test(source)) console.warn(`cmint: ${file}: warning: The set-up is empty.`)
     return { file, path, source, runs: isModule(path, source) ? runModule : runScript }
   })
   const entries = await loadEntries()

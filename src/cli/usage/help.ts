@@ -11,8 +11,8 @@ function table(rows: [string, string][]): string {
 const closing = `With no file, or with -, standard input is read. Without -o, the result goes to
 standard output. An existing file is replaced only by a complete one.
 
-Limits: ${limits.megabytes} MB a file (${limits.markupMegabytes} MB for annotate), JSON ${limits.jsonLevels} levels deep, HTML to
-annotate ${limits.htmlLevels} levels deep; a document 100,000 blocks, 64 levels deep; content to
+Limits: ${limits.megabytes} MB a file (${limits.markupMegabytes} MB for annotate), JSON ${limits.jsonLevels} levels deep, HTML
+${limits.htmlLevels} levels deep; a document 100,000 blocks, 64 levels deep; content to
 convert or extract 20 million characters, 256 levels deep.
 
 Exit codes: 0 success, 1 a fault in a file, 2 a fault in the command line.

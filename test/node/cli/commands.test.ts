@@ -66,7 +66,8 @@ describe('cmint render', () => {
 
   const nested = { name: 'box', contexts: { left: [{ name: 'a "[b' }, { name: 7 }] } }
   const faults = [
-    ['{\n"template": "email",\n}', /^cmint: a\.json:3:1: The document is not valid JSON/],
+    ['{\n"template": "email",\n}', /^cmint: a\.json:3:1: The document is not valid JSON.* Remove the comma before it/],
+    ['{\n  // Exported\n}', /a\.json:2:3: .* JSON has no comments/],
     [' \n', /a\.json:1: The input is empty/],
     ['\n[]', /a\.json:2: The document is a list/],
     [documentOf('email', nested), /a\.json:13: saved\[0\]\.contexts\.left\[1\]\.name is 7/],
@@ -246,5 +247,7 @@ describe('cmint extract', () => {
     workIn({ 'a.json': '{\n"a": "title",\n"b": { "path": "title", "type": "txt" } }', 'b.json': '{\n"a" }' })
     assert.match((await cmint('extract --schema a.json', markdown)).stderr, /^cmint: a\.json:3: .*"b" has the type/)
     assert.match((await cmint('extract --schema b.json', markdown)).stderr, /^cmint: b\.json:2:5: The schema is not/)
+    workIn({ 'c.json': '{\n"a": "title." }' })
+    assert.match((await cmint('extract --schema c.json', markdown)).stderr, /^cmint: c\.json:2: .* is not a path/)
   })
 })

@@ -44,6 +44,7 @@ describe('input', () => {
     const spaces = Buffer.alloc(2 ** 20, ' ')
     assert.match((await cmint('convert --from md --to html', endless(spaces))).stderr, /<stdin>: .* limit of 50 MB/)
     assert.match((await cmint('annotate', endless(spaces))).stderr, /limit of 10 MB/)
+    assert.match((await cmint('annotate', endless('<div>\n'))).stderr, /<stdin>:501:1: .* limit of 500 levels/)
     assert.match((await cmint('render', endless('[\n'))).stderr, /<stdin>:1001: .* limit of 1000 levels/)
     assert.match((await cmint('extract', endless(Buffer.from('{"a":', 'utf16le')))).stderr, /limit of 1000 levels/)
     assert.match((await cmint('check', endless('{},'.repeat(9999)))).stderr, /limit of 3 million objects/)
@@ -55,11 +56,13 @@ describe('input', () => {
 
   it('refuses a huge file by its size, and deep content by its depth', async () => {
     const nest = (depth) => ({ name: 'box', ...(depth > 0 && { contexts: { inner: [nest(depth - 1)] } }) })
-    workIn({ 'huge.json': '', 'deep.json': documentOf('email', nest(70)), 'deep.html': '<blockquote>a'.repeat(9999) })
+    workIn({ 'huge.json': '', 'deep.json': documentOf('email', nest(70)), 'deep.html': '<blockquote>a'.repeat(300) })
     fs.truncateSync('huge.json', 2 ** 26)
     assert.match((await cmint('render huge.json')).stderr, /huge\.json: .* limit of 50 MB/)
     assert.match((await cmint('render deep.json')).stderr, /deep\.json:\d+: .* 64 levels/)
     assert.match((await cmint('convert deep.html --to md')).stderr, /deep\.html.* 256 levels/)
+    assert.match((await cmint('extract', '<div>'.repeat(600))).stderr, /<stdin>:1:2501: .* 500 levels/)
+    assert.match((await cmint('extract', `a\n\n${'>'.repeat(999)} b`)).stderr, /<stdin>:3: .* 256 levels/)
   })
 
   it('finds the line of any value in JSON', () => {

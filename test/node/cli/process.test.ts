@@ -67,13 +67,17 @@ describe('the built command', { concurrency: 3 }, () => {
     assert.deepEqual(await renderWith(files, '-s kit.js -s ./kit.js'), printed('[€\nfunction]'))
   })
 
-  it('runs CommonJS, each file in a scope of its own', async () => {
+  it('runs CommonJS, each file in a scope of its own, and warns of an empty file', async () => {
     const files = {
       'a.js': `const { Cmint } = require('cmint'); Cmint.createComponent(${component("require('./word.js')")})`,
       'b.cjs': "const Cmint = require('cmint/core'); Cmint.createTemplate('email', { markup: '[{{ stage }}]' })",
+      'c.js': '',
       'word.js': encodings['UTF-16']("module.exports = 'Café'"),
     }
-    assert.deepEqual(await renderWith(files, '-s a.js -s b.cjs'), printed('[Café]'))
+    assert.deepEqual(
+      await renderWith(files, '-s a.js -s b.cjs -s c.js'),
+      printed('[Café]', 'cmint: c.js: warning: The set-up is empty.\n'),
+    )
   })
 
   it("checks a set-up's template as an email when the kit made it", async () => {
