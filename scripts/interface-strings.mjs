@@ -9,7 +9,7 @@ import ts from 'typescript'
 import { filesUnder, root } from './project.mjs'
 
 /** Functions that take words for a person. */
-const wordedCalls = /^(?:t|translate|say|announce|notify|notice|button|choice|context|colorField|pixelField)$/
+const wordedCalls = /^(?:t|translate|say|announce|notify|notice|button|choice|setting|context|colorField|pixelField)$/
 /** Properties that hold such words. */
 const wordedProperties = /^(?:text|label|display|category|section|help|placeholder|refusal|remedy)$/
 /** Text that is no part of the interface, or is the same in every language. */
@@ -78,7 +78,8 @@ function stringsIn(path) {
     if (ts.isCallExpression(node)) {
       const name = (node.expression.name ?? node.expression).text ?? ''
       const worded = wordedCalls.test(name) || (name === 'refuse' && path.startsWith('src/document'))
-      return worded ? node.arguments.flatMap((argument) => valuesOf(argument, constants)) : []
+      const menu = name === 'choice' ? node.arguments.filter(ts.isObjectLiteralExpression).flatMap(keysIn) : []
+      return worded ? [...node.arguments.flatMap((argument) => valuesOf(argument, constants)), ...menu] : []
     }
     const name = node.name?.text ?? ''
     if (tables.has(name) && node.initializer && !node.type?.getText().includes('Options'))
