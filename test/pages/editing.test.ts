@@ -229,3 +229,19 @@ test('typing and composing at either end of a link that is itself the region los
   await becomes('A Go now日')
   await onStage(page, 'a[href="/go"]', 'A Go now日')
 })
+
+test('a click goes from one text to the next in a block that a hook rebuilds, and to a text nested in it', async (t) => {
+  const setUp = `Cmint.createComponentHook('mark', 'Local', { editing: (element) => (element.title = element.firstChild.textContent) })
+    component('card', '<div><h3 data-edit="a">One</h3><h4 data-edit="b">Two</h4><div data-context="inside"></div></div>', { hooks: ['mark'] })`
+  const { page, editor } = await openEditor(t, [{ id: 'C', name: 'card', contexts: { inside: [heading('H')] } }], {
+    setUp,
+  })
+  for (const tag of ['h3', 'h4', 'h2']) {
+    await click(page, await onStage(page, tag))
+    await page.keyboard.type('!')
+  }
+  await page.keyboard.press('Escape')
+  const { content, contexts } = await editor.evaluate((editor) => editor.data.saved[0])
+  assert.deepEqual([content.a, content.b, contexts.inside[0].content.text], ['One!', 'Two!', 'H!'])
+  assert.equal(await editor.evaluate((editor) => editor.elementOf('C').title), 'One!')
+})

@@ -3,7 +3,7 @@ import type { Typing } from '../../document/commands.js'
 import { t } from '../../locale/translate.js'
 import { registry } from '../../registry/registry.js'
 import { mountText, type TextView } from '../../text/text-view.js'
-import type { TextRegion } from './block-view.js'
+import type { BlockView, TextRegion } from './block-view.js'
 import type { StageParts } from './stage-parts.js'
 import type { TextOwner } from './stage-content.js'
 
@@ -12,6 +12,8 @@ export class TextEditing implements TextOwner {
   active: TextRegion | undefined
   view: TextView | undefined
   typing = false
+  /** Blocks that wait to be built anew, which would take a text inside them from under the pointer. */
+  private waiting: BlockView[] = []
 
   constructor(private readonly stage: StageParts) {}
 
@@ -19,28 +21,25 @@ export class TextEditing implements TextOwner {
   start(text: TextRegion): TextView | undefined {
     if (text === this.active) return this.view
     const { link, host } = this.stage
-    const position = text.view.texts.indexOf(text)
-    this.leave()
+    this.leave(text)
     const { id } = text.view
     link.request({ type: 'select', id })
-    // Leaving may have built the block anew.
-    const region = text.view.texts[position]
     const reader = link.state?.document
-    if (!region || !reader || link.state?.readonly) return undefined
+    if (!reader || link.state?.readonly) return undefined
     const block = id === null ? undefined : reader.block(id)
     const name = block ? t(host, blockLabel(block, reader.data)) : t(host, 'Document')
     if (block?.lock?.includes('edit')) {
       link.request({ type: 'notify', text: t(host, '{name} is locked, so it cannot be edited.', { name }) })
       return undefined
     }
-    this.active = region
-    this.view = mountText(region.element, {
-      html: region.html,
+    this.active = text
+    this.view = mountText(text.element, {
+      html: text.html,
       label: t(host, 'Text of {name}', { name }),
-      toolbar: region.element.getAttribute('data-toolbar') ?? undefined,
-      placeholder: region.element.getAttribute('data-placeholder') ?? undefined,
+      toolbar: text.element.getAttribute('data-toolbar') ?? undefined,
+      placeholder: text.element.getAttribute('data-placeholder') ?? undefined,
       mergeTags: registry.templates.find(reader.data.template)?.config.mergeTags,
-      onChange: (html, typing) => this.store(region, html, typing),
+      onChange: (html, typing) => this.store(text, html, typing),
       onUndo: () => link.send({ type: 'undo' }),
       onRedo: () => link.send({ type: 'redo' }),
       onLeave: () => {
@@ -65,11 +64,16 @@ export class TextEditing implements TextOwner {
     this.stage.host.requestUpdate()
   }
 
-  /** Stops, and lets the block catch up. */
-  leave(): void {
-    const block = this.active?.view
+  /** Stops, and lets blocks catch up, but for those around the `next` text to be edited. */
+  leave(next?: TextRegion): void {
+    const blocks = new Set([...this.waiting, this.active?.view])
     this.stop()
-    if (block?.outdated) this.stage.content?.refresh(block)
+    this.waiting = []
+    for (const block of blocks) {
+      if (!block?.outdated || block !== this.stage.content?.viewOf(block.id)) continue
+      if (next && block.inner().some((node) => node.contains(next.element))) this.waiting.push(block)
+      else this.stage.content.refresh(block)
+    }
   }
 
   private store(region: TextRegion, html: string, typing: Typing): void {
