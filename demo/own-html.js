@@ -19,7 +19,11 @@ function documentOf(html, fileName) {
 
 async function documentOfFile(file) {
   if (file.size > largestFile) throw new Error(`${file.name} is larger than 10 MB.`)
-  return documentOf(Cmint.Html.decodeBytes(await file.arrayBuffer()), file.name)
+  const text = Cmint.Html.decodeBytes(await file.arrayBuffer())
+  const [, title] = /^(.*)\.(?:md|markdown)$/i.exec(file.name) ?? []
+  if (title === undefined) return documentOf(text, file.name)
+  const email = Cmint.convert(text, { from: 'markdown', to: 'cmint', template: 'email' })
+  return { ...email, machineName: newName(), displayName: title }
 }
 
 /** Calls `open` with the new document. Returns what shows the dialog. */

@@ -26,8 +26,8 @@ async function openDemo(t, headers) {
   return page
 }
 
-async function choose(page, bytes) {
-  const path = join(folder, 'mine.html')
+async function choose(page, bytes, name = 'mine.html') {
+  const path = join(folder, name)
   writeFileSync(path, bytes)
   await click(page, 'Open your own HTML')
   await (await page.$('input[type=file]')).uploadFile(path)
@@ -136,4 +136,13 @@ test('in real emails, typing one letter in a text adds that letter and nothing e
     const pieces = (await fullMarkup(page)).split('Ω')
     assert.deepEqual([pieces.length - 1, pieces.join('')], [withText.length, source], file)
   }
+})
+
+test('a Markdown file opens as an email of blocks', async (t) => {
+  const page = await openDemo(t)
+  await choose(page, Buffer.from('\ufeff# Café news\r\n\r\nOpen **today**.\r\n', 'utf16le'), 'March.MD')
+  await onStage(page, 'h1', 'Café news')
+  await onStage(page, 'strong', 'today')
+  const { template, displayName } = await (await editorOn(page)).evaluate((editor) => editor.data)
+  assert.deepEqual([template, displayName], ['email', 'March'])
 })

@@ -75,7 +75,8 @@ export const editorStyles = css`
     box-shadow: inset 0 -1px var(--_border);
   }
   button[role='tab'] {
-    flex: 1;
+    flex: auto;
+    padding-inline: 6px;
     height: 44px;
     border: 0;
     border-radius: 0;

@@ -15,6 +15,8 @@ import { inkOf } from './ink.js'
 const margin = 9
 const thinnest = 3
 const largestScale = 0.7
+/** A block that is drawn taller than `tall` is drawn again at the width of a page. */
+const [tall, pageWidth] = [260, 860]
 const emptyRegion = 'height:110px;margin:5px;border:3px dashed #a9b2bb;border-radius:10px;background:#8c96a01f'
 
 function hasEmptyRegion({ contexts = {} }: Block): boolean {
@@ -31,6 +33,13 @@ function showEmptyRegions(stage: Element): void {
     if (holder !== element) holder.setAttribute('colspan', '99')
     holder.appendChild(document.createElement('div')).style.cssText = emptyRegion
   }
+}
+
+/** Cards come side by side at that width. What would only grow with it, as an image does, stays narrow. */
+function widen(canvas: HTMLElement): void {
+  const narrowHeight = canvas.offsetHeight
+  canvas.style.width = `${pageWidth}px`
+  if (canvas.offsetHeight > narrowHeight * 1.2) canvas.style.width = ''
 }
 
 /** A small picture of a block in its template's styles, drawn once it comes into view. */
@@ -150,7 +159,8 @@ export class CmThumbnail extends LitElement {
     const canvas = picture.firstElementChild as HTMLElement
     picture.hidden = !stage
     if (!stage) return
-    canvas.style.transform = ''
+    canvas.style.cssText = ''
+    if (canvas.offsetHeight > tall) widen(canvas)
     const ink = inkOf(stage, picture.style.backgroundColor)
     picture.hidden = !ink
     if (!ink) return
