@@ -72,7 +72,8 @@ export function asciiOnly() {
 }
 
 /** htmlparser2's tokenizer makes a decoder even when it is told to decode nothing. */
-const unusedDecoder = 'export class EntityDecoder {}; export const DecodingMode = {}, htmlDecodeTree = 0, xmlDecodeTree = 0'
+const unusedDecoder =
+  'export class EntityDecoder {}; export const DecodingMode = {}, htmlDecodeTree = 0, xmlDecodeTree = 0'
 
 /** Leaves the table of HTML entities to the browser. */
 export function browserEntities() {

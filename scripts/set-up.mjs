@@ -24,7 +24,12 @@ export function installPackages(project = '.') {
   if (packagesAreCurrent(project)) return
   console.log('Installing packages…')
   // On Windows, npm is a batch file.
-  if (!run('npm', ['install', '--include=dev', '--no-save'], { cwd: join(root, project), shell: process.platform === 'win32' }))
+  if (
+    !run('npm', ['install', '--include=dev', '--no-save'], {
+      cwd: join(root, project),
+      shell: process.platform === 'win32',
+    })
+  )
     stop('`npm install` failed.')
 }
 

@@ -57,7 +57,10 @@ export function compileLoop(site: Site, attribute: HtmlAttribute): Loop {
       }
       return turnsOf(list.valueIn(scope.names), site.owner)
         .map((turn, index) =>
-          renderParts(body, withNames(scope, bind(scope.names, turn), () => defaultsAt(index))),
+          renderParts(
+            body,
+            withNames(scope, bind(scope.names, turn), () => defaultsAt(index)),
+          ),
         )
         .join('')
     },

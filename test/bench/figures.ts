@@ -9,7 +9,12 @@ export class Figures {
       const key = `${prefix} ${name}`
       this.taken.set(key, [...(this.taken.get(key) ?? []), value])
     }
-    console.error(prefix, Object.entries(values).map(([name, value]) => `${name} ${value.toFixed(1)}`).join(', '))
+    console.error(
+      prefix,
+      Object.entries(values)
+        .map(([name, value]) => `${name} ${value.toFixed(1)}`)
+        .join(', '),
+    )
   }
 
   prefixesWith(name: string) {

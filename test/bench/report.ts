@@ -13,7 +13,9 @@ const columns = {
 }
 
 const written = (value: number, digits = value < 10 ? 1 : 0) =>
-  Number.isNaN(value) ? '–' : value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits })
+  Number.isNaN(value)
+    ? '–'
+    : value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits })
 
 function printTable(head: string[], rows: string[][]) {
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
@@ -40,7 +42,11 @@ function targets(figures: Figures): [string, number, number][] {
     against('floor', 10000, 'openTables', 1.5, 'Open, rows as tables,'),
     ...large((blocks) => against('floor', blocks, 'key', 1.3)),
     ...large((blocks) => against('floor', blocks, 'key', 1.3, 'Key in a form with a save hook', 'savingKey')),
-    ...large((blocks) => [`Longest stall with autosave at ${written(blocks)}, ms`, figures.of(`cmint ${blocks} stall`), 50]),
+    ...large((blocks) => [
+      `Longest stall with autosave at ${written(blocks)}, ms`,
+      figures.of(`cmint ${blocks} stall`),
+      50,
+    ]),
     ...large((blocks) => against('floor', blocks, 'move', 2)),
     ...large((blocks) => against('floor', blocks, 'undo', 2)),
     ['Drag frame on the stage, 10,000 over 100', ratio('cmint 10000 drag', 'cmint 100 drag'), 1.5],
@@ -57,7 +63,8 @@ function targets(figures: Figures): [string, number, number][] {
 }
 
 export function printReport(figures: Figures, sizes: number[]) {
-  const cells = (subject, name) => sizes.map((blocks) => written(figures.of(`${subject} ${blocks} ${name}`))).join(' / ')
+  const cells = (subject, name) =>
+    sizes.map((blocks) => written(figures.of(`${subject} ${blocks} ${name}`))).join(' / ')
   console.log(`\nMilliseconds, at ${sizes.map((size) => written(size)).join(' / ')} blocks:`)
   printTable(
     ['', ...Object.values(columns), 'Gzipped, KB'],

@@ -45,7 +45,9 @@ const parts = {
   },
   async tables() {
     for (const subject of ['floor', 'cmint']) {
-      await opened(subject, 10000, { kind: 'table' }, (_, openTables) => figures.add(`${subject} 10000`, { openTables }))
+      await opened(subject, 10000, { kind: 'table' }, (_, openTables) =>
+        figures.add(`${subject} 10000`, { openTables }),
+      )
     }
   },
   async saving() {

@@ -25,7 +25,8 @@ it('adds one global with ASCII scripts, of which a second copy does no harm', as
 })
 
 it('decodes entities in the script as Node does, under Trusted Types', async (test) => {
-  const pieces = '& &# &#x ; = 0 1 13 128 55296 1114112 a F x amp AMP not notin copy nbsp semi lt < > " fjlig NotSquareSupersetEqual'
+  const pieces =
+    '& &# &#x ; = 0 1 13 128 55296 1114112 a F x amp AMP not notin copy nbsp semi lt < > " fjlig NotSquareSupersetEqual'
   const text = fc.array(fc.constantFrom(' ', '\r\n', ...pieces.split(' '), '&amp', '&not'), { maxLength: 12 })
   const sources = fc.sample(text, { seed: 8, numRuns: 3000 }).map((parts) => parts.join(''))
   const decode = ({ decodeText, attributeValue }, sources) =>

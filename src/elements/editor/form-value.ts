@@ -68,7 +68,8 @@ export class FormValue {
       }
       root.addEventListener(type, leaving, options)
     }
-    for (const type of ['focus', 'beforeunload', 'pagehide']) window.addEventListener(type, () => this.flush(), { signal })
+    for (const type of ['focus', 'beforeunload', 'pagehide'])
+      window.addEventListener(type, () => this.flush(), { signal })
     root.addEventListener('formdata', (event) => this.amend(event as FormDataEvent), options)
     const { textarea } = this
     textarea?.hide()

@@ -51,7 +51,8 @@ export class RegionView extends NodeRange {
 
   show(blocks: readonly Block[]): void {
     const next = blocks.map((block) => this.content.viewFor(block, this))
-    const isArranged = (view: BlockView, index: number): boolean => view === this.children[index] && view.region === this
+    const isArranged = (view: BlockView, index: number): boolean =>
+      view === this.children[index] && view.region === this
     const arranged = next.length === this.children.length && next.every(isArranged)
     if (!arranged) {
       const staying = new Set(next)

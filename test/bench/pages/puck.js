@@ -16,7 +16,12 @@ const config = {
     row: {
       fields: { left: { type: 'slot' }, right: { type: 'slot' } },
       render: ({ left, right }) =>
-        element('div', { className: 'row', style: { display: 'flex', gap: 24, padding: 16 } }, column(left), column(right)),
+        element(
+          'div',
+          { className: 'row', style: { display: 'flex', gap: 24, padding: 16 } },
+          column(left),
+          column(right),
+        ),
     },
     heading: worded('h2', 'text', { style: { margin: '0 0 8px', color: '#223344' } }),
     paragraph: worded('div', 'richtext', { style: { margin: '0 0 12px', lineHeight: 1.5 } }),
@@ -46,7 +51,13 @@ offer({
   },
   root: () => document.querySelector('iframe')?.contentDocument,
   move(from, to) {
-    getPuck().dispatch({ type: 'move', sourceZone: zone, sourceIndex: from, destinationZone: zone, destinationIndex: to })
+    getPuck().dispatch({
+      type: 'move',
+      sourceZone: zone,
+      sourceIndex: from,
+      destinationZone: zone,
+      destinationIndex: to,
+    })
   },
   undo: () => getPuck().history.back(),
   change(row, text) {
