@@ -6,7 +6,16 @@ import { gzipSync } from 'node:zlib'
 import { withBuildLock } from './build-lock.mjs'
 import { filesUnder, root, run } from './project.mjs'
 
-const gzippedGoal = 175_000
+/** In gzipped bytes. The build fails past the ceiling, which may only come down, towards the goal. */
+const [goal, ceiling] = [175_000, 250_000]
+
+function checkSize(path, code) {
+  const size = gzipSync(code, { level: 9 }).length
+  const written = `${path}: ${(size / 1000).toFixed(1)} KB gzipped`
+  if (size > ceiling)
+    throw new Error(`${written}, past the ceiling of ${ceiling / 1000} KB. Move something into an add-on.`)
+  console.log(size > goal ? `${written}, past the goal of ${goal / 1000} KB` : written)
+}
 
 /** A reader sees the old file or the new one, never half of one. */
 function writeWhole(path, content) {
@@ -46,11 +55,7 @@ const targets = {
   async scripts() {
     const { scripts } = await import('../rollup.config.mjs')
     const files = (await Promise.all(scripts.map(bundle))).flat()
-    for (const [path, code] of files.filter(([path]) => path.endsWith('.js'))) {
-      const size = gzipSync(code, { level: 9 }).length
-      const excess = size > gzippedGoal ? `, past the goal of ${gzippedGoal / 1000} KB` : ''
-      console.log(`${path}: ${(size / 1000).toFixed(1)} KB gzipped${excess}`)
-    }
+    for (const [path, code] of files) if (path.endsWith('.js')) checkSize(path, code)
     return [...files, ...localeFiles('dist/locales', localeScript)]
   },
   async modules() {

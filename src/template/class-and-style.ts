@@ -10,10 +10,16 @@ export function classesOf(value: unknown): string[] {
   return Object.entries(value).flatMap(([names, isOn]) => (isOn ? classesOf(names) : []))
 }
 
+/** A document's blocks repeat the same few declarations thousands of times. */
+const verdicts = new Map<string, boolean>()
+
 function isDeclaration(name: string, value: string): boolean {
-  return (
-    /^[\w-]+$/.test(name) && !/^(?:!important)?$/.test(value) && isCssValue(value) && isCssValue(`${name}:${value}`)
-  )
+  if (!/^[\w-]+$/.test(name) || /^(?:!important)?$/.test(value)) return false
+  const declaration = `${name}:${value}`
+  const verdict = verdicts.get(declaration) ?? (isCssValue(value) && isCssValue(declaration))
+  if (verdicts.size >= 1000) verdicts.clear()
+  if (declaration.length < 200) verdicts.set(declaration, verdict)
+  return verdict
 }
 
 /** The CSS of a string, an array or an object, without the declarations that are empty or would not stay in place. */

@@ -75,6 +75,8 @@ export class TextView {
   private readonly original: { doc: Node; html: string } | undefined
   private html: string
   private wasTyping = false
+  /** Whether the last transaction typed on after another that typed. */
+  continuesTyping = false
 
   constructor(
     readonly element: HTMLElement,
@@ -141,6 +143,7 @@ export class TextView {
     if (view.isDestroyed) return
     if (html !== this.html) {
       this.html = html
+      this.continuesTyping = false
       // A post-process rewrites the HTML after each keystroke, and that must not end the undo step.
       if (range) this.wasTyping = false
       view.updateState(state.apply(loadText(state, readHtml(state.schema, html, this.reading), range)))
@@ -214,6 +217,7 @@ export class TextView {
     const before = this.state
     const startsStep = this.original && transaction.docChanged && !this.wasTyping && isTyping(transaction)
     const after = before.apply(startsStep && !this.view.composing ? closeHistory(transaction) : transaction)
+    this.continuesTyping = this.wasTyping && transaction.docChanged && isTyping(transaction)
     this.view.updateState(after)
     if (after.doc !== before.doc) {
       const typing = isTyping(transaction)

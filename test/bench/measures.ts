@@ -54,23 +54,22 @@ export async function key(page: Page) {
   return time
 }
 
-/** The longest that the main thread is held while typing in bursts, with pauses in which saves and drafts happen. */
+/** The main thread's longest task while typing in bursts, with pauses in which saves and drafts happen. */
 export async function stall(page: Page) {
   await enterText(page)
-  await page.evaluate(() => {
-    let last = performance.now()
-    bench.longest = 0
-    setInterval(() => {
-      bench.longest = Math.max(bench.longest, performance.now() - last)
-      last = performance.now()
-    })
-  })
+  await page.tracing.start({ categories: ['toplevel', '__metadata'] })
   for (let burst = 0; burst < 3; burst++) {
     await page.keyboard.type('words', { delay: 80 })
     await rest(2500)
   }
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString())
   assert.ok(await page.evaluate(() => bench.subject.saves >= 3), 'The save hook did not run in each pause.')
-  return page.evaluate(() => bench.longest)
+  const mains = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain')
+  const tasks = traceEvents.filter(
+    (task) => task.dur && mains.some(({ pid, tid }) => pid === task.pid && tid === task.tid),
+  )
+  assert.ok(tasks.length > 0, 'The trace has no tasks.')
+  return tasks.reduce((longest, { dur }) => Math.max(longest, dur), 0) / 1000
 }
 
 export async function moveAndUndo(page: Page) {

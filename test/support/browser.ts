@@ -15,9 +15,13 @@ export interface Visit {
 let browser: Promise<Browser> | undefined
 after(async () => (await browser)?.close())
 
+/** A test file may add to these before its first visit. */
+export const browserArguments: string[] = []
+
 function launch() {
   ensureBuilt('scripts')
-  return puppeteer.launch(launchOptions())
+  const options = launchOptions()
+  return puppeteer.launch({ ...options, args: [...(options.args ?? []), ...browserArguments] })
 }
 
 function kindOf(message: string) {

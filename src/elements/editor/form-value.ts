@@ -12,10 +12,12 @@ export interface FormHost extends HTMLElement {
 /** How long after the last change the form's values follow, in milliseconds. A keystroke serialises nothing. */
 const lag = 500
 /**
- * A document of more characters than this follows only once the person leaves the editor. Serialising it would hold
- * up their typing, and so would the browser, which copies a control's state into its history again and again.
+ * While a person edits a document of more characters than this, the form holds `pending` in place of its values, and
+ * `amend` fills them in. Serialising them would hold up typing, and so would Chromium, which copies a control's value
+ * into the page's history again and again.
  */
 const large = 100_000
+const pending = 'cmint:pending'
 
 /** Puts `value` where `old` stands, among entries that may share a name. */
 function replaceEntry(data: FormData, name: string, old: string | undefined, value: string): void {
@@ -33,9 +35,9 @@ export class FormValue {
   edited = false
   private entries = new Map<string, string>()
   private outdated = false
-  /** Of the longest value, when they were last brought up to date. */
-  private length = 0
-  private hasState = false
+  /** Whether the values were `large` when they were last brought up to date. */
+  private isLarge = false
+  private missing = false
   private timer: ReturnType<typeof setTimeout> | undefined
   private listening: AbortController | undefined
 
@@ -50,7 +52,8 @@ export class FormValue {
       this.edited = this.outdated = true
       this.validate()
       clearTimeout(this.timer)
-      this.timer = setTimeout(() => this.follow(), lag)
+      if (this.isLarge && this.hasFocus()) this.setAside()
+      else this.timer = setTimeout(() => this.update(), lag)
     })
     host.addEventListener('focusout', () => this.flush())
   }
@@ -92,7 +95,7 @@ export class FormValue {
     // While there is nothing to give, nothing is submitted, so that the server keeps what it has.
     if (host.name && json) this.entries.set(host.name, json)
     if (host.markupName && store.document) this.entries.set(host.markupName, store.fullMarkup())
-    this.length = Math.max(json.length, ...[...this.entries.values()].map(({ length }) => length))
+    this.isLarge = [json, ...this.entries.values()].some(({ length }) => length > large)
     this.tellForm(this.edited ? json : '')
     if (this.edited && store.open) textarea?.write(json)
   }
@@ -102,13 +105,16 @@ export class FormValue {
     const data = new FormData()
     for (const [name, value] of this.entries) data.append(name, value)
     this.internals.setFormValue(data, state)
-    this.hasState = state !== ''
   }
 
-  private follow(): void {
-    const { activeElement } = this.host.getRootNode() as Partial<Document>
-    if (this.length <= large || !this.host.contains(activeElement ?? null)) this.update()
-    else if (this.hasState) this.tellForm('')
+  private hasFocus(): boolean {
+    return this.host.contains((this.host.getRootNode() as Partial<Document>).activeElement ?? null)
+  }
+
+  private setAside(): void {
+    if ([...this.entries.values()].every((value) => value === pending)) return
+    this.entries = new Map([...this.entries.keys()].map((name) => [name, pending]))
+    this.tellForm('')
   }
 
   private flush(): void {
@@ -129,8 +135,10 @@ export class FormValue {
 
   private validate(): void {
     const { host, store } = this
-    const anchor = host.shadowRoot?.querySelector<HTMLElement>('.validity') ?? undefined
     const missing = host.required && !store.open?.size && !store.failure
+    if (!missing && !this.missing) return
+    this.missing = missing
+    const anchor = host.shadowRoot?.querySelector<HTMLElement>('.validity') ?? undefined
     this.internals.setValidity({ valueMissing: missing }, missing ? t(host, 'Add at least one block.') : '', anchor)
   }
 }

@@ -34,6 +34,11 @@ export class List {
     return this.read().items
   }
 
+  /** While one item slides, a browser goes through all of them in each frame. So a pointer's drag leaves these still. */
+  get isLong(): boolean {
+    return this.items.length > 2000
+  }
+
   get order(): string[] {
     const ids = this.items.flatMap((item) => idOf(item) ?? [])
     if (ids.length < this.items.length)

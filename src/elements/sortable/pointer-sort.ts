@@ -88,7 +88,8 @@ class PointerSort implements DragOptions {
           this.bounds = zone.box
         const around = ancestry(list.host).slice(1)
         const parent = lists.map(({ host }) => around.includes(host)).lastIndexOf(true)
-        return { ...zone, parent: String(parent), refusal: list.refusalOf(this.item, this.list) }
+        const plain = zone.plain && !list.isLong
+        return { ...zone, plain, parent: String(parent), refusal: list.refusalOf(this.item, this.list) }
       }),
     )
     return this.shown

@@ -48,6 +48,7 @@ export class Preview {
 
   private arrange({ list, index: to }: Place): Map<HTMLElement, Point> {
     const moves = new Map<HTMLElement, Point>()
+    if (list.isLong && !this.travels) return moves
     const box = this.item.getBoundingClientRect()
     const zone = zoneOf(list, '', box.height)
     if (!zone) return moves

@@ -4,6 +4,7 @@ import { TriangleAlert } from 'lucide'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
 import { t } from '../../locale/translate.js'
+import { updateAfterFrame, updateIfWaiting } from '../after-frame.js'
 import { failureText } from '../failure-text.js'
 import { icon } from '../icon.js'
 import { EditorLink } from '../link/editor-link.js'
@@ -77,6 +78,7 @@ export class CmStage extends LitElement {
       elementOf: (id: string) => this.parts.content?.laidOut(id)?.firstElement() ?? null,
       shown: async () => {
         await this.frameLoaded
+        updateIfWaiting(this)
         while (!(await this.updateComplete));
       },
     }
@@ -217,7 +219,8 @@ export class CmStage extends LitElement {
         content?.patch(update.change)
         this.rearranged ||= update.change.regions.length > 0
         this.refreshPreview()
-        return true
+        if (this.text.typing) updateAfterFrame(this)
+        return !this.text.typing
       case 'selection':
         if (this.text.active && this.text.active.view.id !== state?.selected) this.text.leave()
         return true

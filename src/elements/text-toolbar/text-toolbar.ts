@@ -7,6 +7,7 @@ import { insertMergeTag } from '../../text/editing/merge-tag-plugin.js'
 import type { Panel, TextButton } from '../../text/extension.js'
 import type { TextView, ToolbarRequest } from '../../text/text-view.js'
 import { panelButtons } from '../../text/toolbar-entries.js'
+import { updateAfterFrame } from '../after-frame.js'
 import { pickerStyles, renderTagList } from '../field/merge-tag-picker.js'
 import { icon } from '../icon.js'
 import { controlStyles } from '../theme.js'
@@ -99,7 +100,8 @@ export class TextToolbar extends LitElement {
     const changed = (): void => {
       // The author has gone elsewhere, and the panel would act on another selection than it was opened for.
       if (!this.shadowRoot?.activeElement) this.opened = undefined
-      this.requestUpdate()
+      if (view.continuesTyping) updateAfterFrame(this)
+      else this.requestUpdate()
     }
     const unsubscribe = view.subscribe((request) => (request ? this.receive(request) : changed()))
     signal.addEventListener('abort', unsubscribe)

@@ -15,7 +15,7 @@ export function afterTyping(last: RegExp, act: (transaction: Transaction) => boo
   const handler = (state: EditorState, [typed]: RegExpMatchArray, start: number, end: number): Transaction | null => {
     if (!state.selection.empty || state.selection.from !== end) return null
     // After a composition the character is in the text already.
-    const transaction = start === end ? typeText(state, typed) : state.tr
+    const transaction = start === end ? typeText(state, typed).scrollIntoView() : state.tr
     return act(transaction) ? transaction : null
   }
   return new InputRule(last, handler, { inCodeMark: false })

@@ -34,7 +34,11 @@ function stepOutOfTags(state: EditorState): Transaction {
 export const insertMergeTag =
   (tag: string): Command =>
   (state, dispatch) => {
-    dispatch?.(typeText(state.apply(stepOutOfTags(state)), tag).setMeta('uiEvent', 'insert'))
+    dispatch?.(
+      typeText(state.apply(stepOutOfTags(state)), tag)
+        .setMeta('uiEvent', 'insert')
+        .scrollIntoView(),
+    )
     return true
   }
 

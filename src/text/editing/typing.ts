@@ -36,9 +36,10 @@ export function typeText(state: EditorState, text: string): Transaction {
   const marks = marksForTyping(state)
   const transaction = $from.sameParent($to) ? state.tr : deleteSelected(state.tr)
   // Retyping a link's words goes on inside the link until the caret moves.
-  return transaction.replaceSelectionWith(state.schema.text(text, marks), false).ensureMarks(marks).scrollIntoView()
+  return transaction.replaceSelectionWith(state.schema.text(text, marks), false).ensureMarks(marks)
 }
 
+/** The browser has typed the text already, and has scrolled to it. */
 function type({ state, dispatch }: EditorView, from: number, to: number, text: string): boolean {
   const atSelection = from === state.selection.from && to === state.selection.to
   if (atSelection) dispatch(typeText(state, text))
@@ -57,7 +58,7 @@ export function typingPlugin(): Plugin {
           if (event.inputType.startsWith('format')) event.preventDefault()
           else if (replaces && event.data && event.cancelable && !view.composing) {
             event.preventDefault()
-            type(view, selection.from, selection.to, event.data)
+            view.dispatch(typeText(view.state, event.data).scrollIntoView())
           }
         },
       },

@@ -24,13 +24,16 @@ export async function timeToFrame(action, isShown) {
   return performance.now() - start
 }
 
-/** Resolves with the time from the next event of a type, in any of the windows, to the end of its frame. */
+/**
+ * Resolves with the time from the next event of a type, in any of the windows, to the end of its frame. A key counts
+ * from when it was pressed. The browser holds a pointer's move back for the next frame, so that counts from its handling.
+ */
 export function timeNextEvent(type, windows) {
   return new Promise((resolve) => {
     const listening = new AbortController()
-    const time = async () => {
+    const time = async ({ timeStamp, view }) => {
       listening.abort()
-      const start = performance.now()
+      const start = performance.now() - (type === 'keydown' ? view.performance.now() - timeStamp : 0)
       await endOfFrame()
       resolve(performance.now() - start)
     }
