@@ -1,3 +1,4 @@
+import { splitMergeTags } from './merge-tag-patterns.js'
 import { decodeAttribute, decodeText, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
 import { isSafeUrl, urlAttributes } from './urls.js'
@@ -20,8 +21,10 @@ const neverShown = wordSet('script noscript meta base object embed applet frame 
 const documentParts = wordSet('html head body')
 const tableParts = wordSet('table tbody thead tfoot tr')
 const tableChildren = wordSet('caption colgroup col tbody thead tfoot tr td th form link')
-const mergeTags = /\{\{[^{}]*\}\}|\{%[^%{]*%\}|\*\|[^|]*\|\*/g
 const frameAttributes = wordSet('srcdoc sandbox autofocus contenteditable nonce is')
+
+const isOnlyMergeTags = (text: string): boolean =>
+  splitMergeTags(text).every((piece, index) => index % 2 === 1 || !piece.trim())
 
 /** Copies attributes, with `style` going through the CSSOM, which a page's CSP allows. */
 export function applyAttributes(element: Element, parsed: HtmlElement, source: string, inert = false): void {
@@ -71,7 +74,7 @@ export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: str
       const raw = source.slice(node.start, node.end)
       const text = parentName === 'style' || parentName === 'script' ? raw : decodeText(raw)
       // A browser would show a loop's two ends together above the table, which reads as if they had lost their rows.
-      const steersRows = !inert && tableParts.has(parentName) && text.replace(mergeTags, '').trim() === ''
+      const steersRows = !inert && tableParts.has(parentName) && isOnlyMergeTags(text)
       const shown = steersRows ? '' : text.replace(/\r\n?/g, '\n')
       place(document.createTextNode(shown), node, /[^ \t\r\n\f]/.test(shown))
     } else if (node.type === 'comment') {

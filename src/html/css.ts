@@ -5,7 +5,8 @@ import { isSafeUrl } from './urls.js'
 const opaque =
   /\\[^]|\/\*[^]*?(?:\*\/|$)|url\((?!\s*["'])(?:\\[^]|[^\\)])*\)|"(?:\\[^]|[^\\"\n\r\f])*"|'(?:\\[^]|[^\\'\n\r\f])*'/gi
 
-const mergeTags = /\{\{[^{};:]*\}\}|\{%[^{};]*%\}/g
+/** Only the merge tags that could not start a declaration of their own, should nothing fill them in. */
+const harmlessTags = /\{\{[^{};:]*\}\}|\{%[^{};]*%\}/g
 const running =
   /expression\(|(?:java|vb|live)script:|-moz-binding|(?:^|[^-]|-ms-)behaviou?r:(?!url\(#default#)|@import/i
 const address = /^(?:https?:\/\/|\.{0,2}\/|data:image\/)/i
@@ -31,7 +32,7 @@ export function isCssValue(value: string): boolean {
   // Mail clients split declarations even inside quotes.
   if (/\/\*|;\s*[\w-]+\s*:/.test(value)) return false
   let depth = 0
-  for (const character of value.replace(mergeTags, '').replace(opaque, '')) {
+  for (const character of value.replace(harmlessTags, '').replace(opaque, '')) {
     if ('(['.includes(character)) depth++
     else if (')]'.includes(character) ? --depth < 0 : ';{}"\'\\'.includes(character)) return false
   }
@@ -45,7 +46,7 @@ export function isCssValue(value: string): boolean {
 export function confineToDeclaration(text: string): string {
   if (!isSafeUrl(text, 'src') || !isSafeCss(text)) return ''
   if (!address.test(text))
-    return isCssValue(text) && !/[;<>\\{}]|&#/.test(text.replace(mergeTags, withoutBraces)) ? text : ''
+    return isCssValue(text) && !/[;<>\\{}]|&#/.test(text.replace(harmlessTags, withoutBraces)) ? text : ''
   return text.replace(/\{\{[\w\s.|-]*\}\}|[\s"'()<>\\{}[\];]|(?<=\/)\*(?!\|)|&(?=#)/g, (found) => {
     if (found.length > 1) return found
     const hex = found.charCodeAt(0).toString(16).toUpperCase()

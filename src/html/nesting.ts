@@ -1,3 +1,4 @@
+import { steeringTags } from './merge-tag-patterns.js'
 import type { HtmlNode, Span } from './nodes.js'
 
 /** A mark that opens, divides or closes something which HTML's own tree does not show. */
@@ -25,7 +26,8 @@ const marks = new RegExp(
   [
     String.raw`<!--\s*\[if[^\]]{0,200}\]>(?:\s*<!(?:--\s*)?-->)?`,
     String.raw`<!\[if[^\]]{0,200}\]>|(?:<!--\s*)?<!\[endif\]\s*(?:--)?>`,
-    String.raw`\{\{~?\s*(?:[#^/]|else\b)[^{}]{0,500}\}\}|\{%[^%{]{0,500}%\}|\*\|(?:IF|IFNOT|ELSE|ELSEIF|END|INTERESTED):[^|]{0,500}\|\*`,
+    steeringTags.source,
+    // In EJS, a tag that shows something can open a block too.
     String.raw`<%[^%]{0,500}%>`,
     String.raw`<\/?(?:table|tbody|tr|td|div|center|v:\w+)\b[^<>]*>`,
   ].join('|'),
@@ -40,8 +42,9 @@ function mergeTurn(text: string): Pick<Turn, 'role' | 'kind'> | undefined {
     const [closes, opens] = [/^<%[_-]?\s*\}/.test(text), /\{\s*[_-]?%>$/.test(text)]
     return closes || opens ? { role: !opens ? 'close' : closes ? 'middle' : 'open', kind: '<%' } : undefined
   }
-  const [, sign, word = ''] = /^..[~-]?\s*([#^/]?)[>*]?\s*([\w.@-]*)/.exec(text) ?? []
+  const [, sign, word = ''] = /^..[~-]?\s*([#^/!]?)[>*]?\s*([\w.@-]*)/.exec(text) ?? []
   const name = word.toLowerCase()
+  if (sign === '!') return undefined
   if (text.startsWith('{{')) {
     if (!sign || !name) return { role: 'middle', kind: '' }
     return { role: sign === '/' ? 'close' : 'open', kind: `{{${name}` }

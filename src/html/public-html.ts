@@ -1,5 +1,6 @@
 import { decodeBytes } from './decode-bytes.js'
 import { escapeAttribute, escapeText } from './escape.js'
+import { splitMergeTags, withoutSteeringTags } from './merge-tag-patterns.js'
 import { nestingOf } from './nesting.js'
 import { attributeValue, decodeText, lineAndColumn, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
@@ -20,4 +21,6 @@ export const Html = {
   lineAndColumn,
   nestingOf,
   plainText,
+  splitMergeTags,
+  withoutSteeringTags,
 }
