@@ -44,7 +44,7 @@ function sectionOf({ tagName, description, attributes, members, events, slots, c
 const page = [
   '<!-- Written by scripts/elements-reference.mjs from the comments in src/elements. -->',
   '# Element reference',
-  'The package holds the same facts for tools, in `dist/custom-elements.json`. For examples, see [the editor](editor.md), [rich text](text-element.md) and [sortable lists](sortable.md).',
+  'The package holds the same facts for tools, in `dist/custom-elements.json`. For examples, see [the editor](editor.md), [rich text](text.md#the-text-element) and [sortable lists](sortable.md).',
   ...elementsManifest().modules[0].declarations.flatMap(sectionOf),
 ]
 

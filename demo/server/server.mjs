@@ -32,7 +32,7 @@ function failure(error) {
   return json({ error: 'The server failed. Its console says why.' }, 500)
 }
 
-/** Serves demo/ at `/`, dist/, jQuery and the back end of docs/back-end.md, on loopback. Port 0 picks a free one. */
+/** Serves demo/ at `/`, dist/, jQuery and the back end of docs/saving.md, on loopback. Port 0 picks a free one. */
 export async function startDemoServer(port, dataFolder = process.env.CMINT_DATA || folderAt('../../.data')) {
   let backEnd
 

@@ -1,10 +1,16 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
 import { before, describe, it } from 'node:test'
+import markdownIt from 'markdown-it'
 import ts from 'typescript'
 import { root } from '../../scripts/project.mjs'
 import { ensureBuilt } from '../support/build.js'
 import { docPages, examplesIn, examplesOf } from '../support/docs.js'
+
+const read = (path) => readFileSync(join(root, path), 'utf8')
 
 /** Turns each `expression // => literal` into an assertion, and leaves every line where it is. */
 function withAssertions(code) {
@@ -51,4 +57,74 @@ describe('the JavaScript examples', () => {
       assert.equal(status, 0, stderr)
     })
   }
+})
+
+const tokensOf = (page) => markdownIt().parse(read(page), {})
+
+/** The addresses of a page's links and images, without those of other sites. */
+const linksOf = (page) =>
+  tokensOf(page)
+    .flatMap(({ children }) => children ?? [])
+    .map((token) => token.attrGet('href') ?? token.attrGet('src'))
+    .filter((address) => address && !URL.canParse(address))
+
+/** As GitHub makes them from headings. */
+const anchorsOf = (page) =>
+  tokensOf(page)
+    .filter((_token, index, tokens) => tokens[index - 1]?.type === 'heading_open')
+    .map(({ content }) =>
+      content
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+
+describe('the manual', () => {
+  it('has no link to a file or a heading that is missing', () => {
+    const broken = docPages().flatMap((page) =>
+      linksOf(page).flatMap((link) => {
+        const [path, anchor] = link.split('#')
+        const target = path ? join(dirname(page), path) : page
+        const resolves = existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor))
+        return resolves ? [] : `${page}: ${link}`
+      }),
+    )
+    assert.deepEqual(broken, [])
+  })
+
+  it('has every page linked from the README', () => {
+    const linked = ['README.md', ...linksOf('README.md').map((link) => join(link.split('#')[0]))]
+    assert.deepEqual(
+      docPages().filter((page) => !linked.includes(page)),
+      [],
+    )
+  })
+
+  it('names everything that the package exports', async () => {
+    ensureBuilt('modules')
+    const words = new Set(docPages().flatMap((page) => read(page).match(/\w+/g)))
+    const entries = Object.entries(JSON.parse(read('package.json')).exports)
+    for (const [path] of entries.filter(([path, target]) => target.types && !path.includes('*'))) {
+      const names = Object.keys(await import(`cmint${path.slice(1)}`))
+      assert.deepEqual(
+        names.filter((name) => !words.has(name)),
+        [],
+        path,
+      )
+    }
+  })
+
+  it('has the element reference that `npm run docs` would write', (test) => {
+    // The script writes into the project that it lies in, so it runs in a copy.
+    const copy = mkdtempSync(join(tmpdir(), 'cmint-docs-'))
+    test.after(() => rmSync(copy, { recursive: true }))
+    for (const path of ['scripts', 'src/elements', '.prettierrc.json']) {
+      cpSync(join(root, path), join(copy, path), { recursive: true })
+    }
+    symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction')
+    mkdirSync(join(copy, 'docs'))
+    const { status, stderr } = spawnSync(process.execPath, ['scripts/elements-reference.mjs'], { cwd: copy })
+    assert.equal(status, 0, String(stderr))
+    assert.equal(read('docs/elements.md'), readFileSync(join(copy, 'docs/elements.md'), 'utf8'))
+  })
 })
