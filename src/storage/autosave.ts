@@ -1,14 +1,13 @@
 import { CmintError, messageOf } from '../errors/cmint-error.js'
-import { copyData } from '../fields/plain-data.js'
 import type { CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
 import { renderBlocks } from '../template/render.js'
 import { RequestFailure } from './document-requests.js'
+import { SaveHooks, type SaveData } from './save-hooks.js'
+import { SaveTimer } from './save-timer.js'
 
 /** `unmanaged`: there is no server and no save hook, so nothing is known about where the document is kept. */
 export type SaveState = 'unmanaged' | 'saved' | 'unsaved' | 'saving' | 'failed' | 'offline'
-
-export type SaveData = CmintDocument & { markup: string }
 
 export interface AutosaveHost {
   snapshot(): SaveData
@@ -43,34 +42,24 @@ interface Progress {
   keeper?: Keeper
   /** Whose word it waits for. Until then it is saved only on request. */
   awaits?: 'person' | 'server'
-  serverTimer?: Timer
+  serverTimer?: ReturnType<typeof setTimeout>
 }
 
-type Timer = ReturnType<typeof setTimeout>
-
-const quietTime = 400
-const longestWait = 3000
-const firstRetry = 1000
-const longestRetry = 30_000
 const mostMerges = 5
-
-/** How long to wait after so many failures in a row. */
-export const backoff = (failures: number): number => Math.min(firstRetry * 2 ** (failures - 1), longestRetry)
 
 const isManaged = ({ keeper }: Progress): boolean => registry.saveHooks.length > 0 || keeper?.server !== undefined
 const isUnsaved = ({ failed, changes, saved }: Progress): boolean => failed || changes > saved
 const untouched = (): Progress => ({ changes: 0, saved: 0, saving: false, failed: false })
 
-/** Saves to the server and the save hooks after changes: debounced, one save at a time, in order, and again after a failure. */
+/** Knows what is still to be saved, and saves it to the server and the save hooks: one save at a time, in order. */
 export class Autosave {
   private current = untouched()
   /** Replaced documents with changes still to store, oldest first. */
   private replaced: Progress[] = []
   private running: Promise<void> | undefined
-  private quietTimer: Timer | undefined
-  private deadlineTimer: Timer | undefined
+  private readonly timer = new SaveTimer(() => this.flush())
+  private readonly hooks = new SaveHooks()
   private failures = 0
-  private paused = false
   private announced: string
 
   constructor(private readonly host: AutosaveHost) {
@@ -112,7 +101,7 @@ export class Autosave {
 
   changed(): void {
     this.current.changes++
-    this.schedule(quietTime)
+    this.timer.changed()
     this.announce()
   }
 
@@ -123,7 +112,7 @@ export class Autosave {
 
   /** Starts a pending save now. */
   flush(): void {
-    this.clearTimers()
+    this.timer.clear()
     // A failure has gone to `onError`, and is retried.
     if (this.pending) this.enqueue().catch(() => {})
   }
@@ -146,30 +135,13 @@ export class Autosave {
 
   /** For while the editor is out of the page: saves what is pending, then holds no timers. */
   pause(): void {
-    this.paused = true
+    this.timer.paused = true
     this.flush()
   }
 
   resume(): void {
-    this.paused = false
-    if (this.pending || this.dirty) this.schedule(quietTime)
-  }
-
-  private schedule(delay: number): void {
-    if (this.paused) {
-      // With no timer to wait on, a program's changes to a detached editor are saved as soon as it has made them.
-      if (delay === quietTime) queueMicrotask(() => this.flush())
-      return
-    }
-    clearTimeout(this.quietTimer)
-    this.quietTimer = setTimeout(() => this.flush(), delay)
-    if (delay === quietTime) this.deadlineTimer ??= setTimeout(() => this.flush(), longestWait)
-  }
-
-  private clearTimers(): void {
-    clearTimeout(this.quietTimer)
-    clearTimeout(this.deadlineTimer)
-    this.quietTimer = this.deadlineTimer = undefined
+    this.timer.paused = false
+    if (this.pending || this.dirty) this.timer.changed()
   }
 
   /** With nothing under way the hooks are called before this returns, which a closing page depends on. */
@@ -179,7 +151,7 @@ export class Autosave {
     const running = (this.running = new Promise<void>((resolve) => (finish = resolve)))
     // What failed just now waits for its retry, unless a person asks.
     const next = (): Promise<void> =>
-      before && !forced && this.failures > 0 && !this.paused ? Promise.resolve() : this.savePending(forced)
+      before && !forced && this.failures > 0 && !this.timer.paused ? Promise.resolve() : this.savePending(forced)
     return (before ? before.then(next) : next()).finally(() => {
       if (this.running === running) this.running = undefined
       finish()
@@ -190,10 +162,12 @@ export class Autosave {
     const due = [...this.replaced, this.current].filter(
       (progress) => progress === forced || (isUnsaved(progress) && !progress.awaits),
     )
-    if (due.includes(this.current)) this.clearTimers()
+    if (due.includes(this.current)) this.timer.clear()
     let failure: CmintError | undefined
     let failed = false
     for (const progress of due) {
+      // A retry that nobody asked for leaves the failure in view, however long it takes.
+      progress.saving = progress === forced || !progress.failed
       const error = await this.store(progress)
       failed ||= error !== undefined
       if (progress === forced) failure = error
@@ -202,23 +176,18 @@ export class Autosave {
     this.replaced = this.replaced.filter((progress) => isUnsaved(progress) && progress.awaits !== 'person')
     if (due.length === 0) return
     this.failures = failed ? this.failures + 1 : 0
-    if (failed) {
-      this.clearTimers()
-      this.schedule(backoff(this.failures))
-    }
+    if (failed) this.timer.failed(this.failures)
     if (failure) throw failure
   }
 
   private async store(progress: Progress, merges = 0): Promise<CmintError | undefined> {
     const changes = progress.changes
     let data: SaveData
-    progress.saving = true
     progress.awaits = undefined
     clearTimeout(progress.serverTimer)
     try {
       data = progress.last ?? this.host.snapshot()
-      // Each hook has a copy of its own to change, and one that fails keeps no other from running.
-      const calls = registry.saveHooks.map(async (hook) => hook(copyData(data)))
+      const calls = this.hooks.call(data, () => progress === this.current && this.changed())
       const sending = progress.keeper?.send(data)
       this.announce()
       const [sent, ...called] = await Promise.allSettled([sending, ...calls])
@@ -239,7 +208,14 @@ export class Autosave {
     }
     Object.assign(progress, { saving: false, failed: false, saved: changes })
     progress.keeper?.saved(data, progress.changes === changes)
-    // Retrying an older copy of this same document would overwrite what was just stored.
+    this.dropOlderCopies(progress, data)
+    this.announce()
+    this.host.onSaved(data)
+    return undefined
+  }
+
+  /** Retrying an older copy of a document would overwrite what was just stored. */
+  private dropOlderCopies(progress: Progress, data: SaveData): void {
     const position = this.replaced.indexOf(progress)
     const server = progress.keeper?.server
     const isSame = ({ keeper, last }: Progress): boolean =>
@@ -247,9 +223,6 @@ export class Autosave {
     this.replaced = this.replaced.filter(
       (older, index) => !older.failed || (position >= 0 && index > position) || !isSame(older),
     )
-    this.announce()
-    this.host.onSaved(data)
-    return undefined
   }
 
   private holdBack(progress: Progress, cause: unknown): void {

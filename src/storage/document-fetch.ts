@@ -1,6 +1,6 @@
 import { CmintError, messageOf } from '../errors/cmint-error.js'
-import { backoff } from './autosave.js'
 import { getDocument, RequestFailure, type Endpoint, type StoredText } from './document-requests.js'
+import { backoff } from './save-timer.js'
 
 export interface FetchClient {
   onStored(stored: StoredText): void

@@ -1,7 +1,7 @@
 import { sameData } from '../fields/plain-data.js'
 import type { CmintDocument } from '../registry/data.js'
-import type { SaveData } from './autosave.js'
 import { getDocument, putDocument, RequestFailure, type Endpoint, type StoredText } from './document-requests.js'
+import type { SaveData } from './save-hooks.js'
 import { commonBase, type Origin } from './versions.js'
 
 /** A version that someone else stored. */
@@ -12,6 +12,9 @@ export interface Newer {
   /** Call on taking `theirs` into account. From then on a save replaces it. */
   accept(): void
 }
+
+/** Through a long outage only so many of the first saves are remembered, and of the last: each goes into every draft. */
+const remembered = 10
 
 /** What is known of the document at one address. A save replaces only a version that has been seen. */
 export class ServerCopy implements Origin {
@@ -47,7 +50,10 @@ export class ServerCopy implements Origin {
     if (this.exists && !this.etag) throw new RequestFailure({ text: 'The server gave the document without an ETag.' })
     const { markup, ...sent } = data
     const earlier = this.unanswered
-    if (!sameData(earlier.at(-1), sent)) this.unanswered = [...earlier, sent]
+    if (!sameData(earlier.at(-1), sent))
+      this.unanswered = [...earlier, sent].filter(
+        (_, index) => index < remembered || index > earlier.length - remembered,
+      )
     const etag = await putDocument(this.endpoint, JSON.stringify(data), this.etag)
     if (etag === null) {
       this.unanswered = earlier

@@ -30,6 +30,7 @@ function setUp(t) {
       autosave.reset()
       world.data = { machineName, markup: '' }
     },
+    abandon: () => answers.shift(),
     succeed: () => (answers.shift().resolve(), wait()),
     fail: () => (answers.shift().reject(new Error('Offline')), wait()),
   })
@@ -129,6 +130,37 @@ describe('autosave', () => {
     assert.deepEqual(sent, ['a'])
     await wait(400, autosave.resume())
     assert.deepEqual(sent, ['a', 'a'])
+  })
+
+  it('calls a hook that never answers a failure, says so until a save succeeds, and goes on saving', async (t) => {
+    t.mock.method(console, 'warn', () => {})
+    const { edit, wait, succeed, abandon, autosave, sent, errors } = setUp(t)
+    await wait(400, edit('a'))
+    await wait(19_999, edit('b'))
+    assert.equal(autosave.state, 'saving')
+    await wait(1)
+    assert.deepEqual([autosave.state, errors.map(({ code }) => code)], ['failed', ['save-failed']])
+    abandon()
+    await wait(1000)
+    assert.deepEqual([autosave.state, autosave.pending, sent], ['failed', true, ['a', 'b']])
+    await succeed()
+    assert.equal(autosave.state, 'saved')
+  })
+
+  it('saves again over a late answer, which may have stored an older version, and then waits longer', async (t) => {
+    t.mock.method(console, 'warn', () => {})
+    const { edit, wait, succeed, abandon, autosave, sent } = setUp(t)
+    await wait(400, edit('a'))
+    await wait(20_000, edit('b'))
+    const late = abandon()
+    await wait(1000)
+    await succeed()
+    await wait(0, late.resolve())
+    assert.equal(autosave.dirty, true)
+    await wait(400)
+    await wait(30_000)
+    await succeed()
+    assert.deepEqual([sent, autosave.state], [['a', 'b', 'b'], 'saved'])
   })
 
   it('claims nothing without a hook', async (t) => {
