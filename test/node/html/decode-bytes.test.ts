@@ -18,3 +18,52 @@ it('tries the declared charset, UTF-8, the meta tag and Windows-1252 in turn', (
 it('reads a stray Windows-1252 byte in UTF-8 as that one character', () => {
   assert.equal(decodeBytes(Buffer.concat([Buffer.from('Café – '), Uint8Array.of(0x80), Buffer.from('5')])), 'Café – €5')
 })
+
+it('finds the charset that a file names in an XML declaration, or far down', () => {
+  for (const head of [
+    '<?xml version="1.0" encoding="windows-1250"?>',
+    `${' '.repeat(5000)}<meta charset="windows-1250">`,
+  ]) {
+    assert.equal(decodeBytes(Buffer.from(`${head}\xb3`, 'latin1')).at(-1), 'ł')
+  }
+})
+
+/** Node has no encoder for these code pages, so each is read backwards. */
+function encode(text, codePage) {
+  const decoder = new TextDecoder(codePage)
+  const bytes = new Map()
+  for (let code = 0xffff; code > 0; code--) {
+    const sequence = code > 0xff ? [code >> 8, code & 0xff] : [code]
+    bytes.set(decoder.decode(Uint8Array.from(sequence)), sequence)
+  }
+  return Uint8Array.from([...text].flatMap((character) => bytes.get(character)))
+}
+
+for (const [codePage, text] of [
+  ['windows-1251', 'Здравствуйте! Новости нашего магазина за эту неделю.'],
+  ['koi8-r', 'Здравствуйте! Новости нашего магазина за эту неделю.'],
+  ['windows-1253', 'Καλημέρα! Τα νέα του καταστήματος για αυτή την εβδομάδα.'],
+  ['windows-1255', 'שלום! החדשות של החנות שלנו לשבוע הקרוב.'],
+  ['windows-1256', 'مرحبا! أخبار المتجر لهذا الأسبوع والعروض الجديدة.'],
+  ['shift_jis', 'こんにちは。今週のお知らせをお届けします。'],
+  ['euc-jp', 'こんにちは。今週のお知らせをお届けします。'],
+  ['euc-kr', '안녕하세요. 이번 주의 새로운 소식을 전해 드립니다.'],
+  ['gbk', '你好，这是我们本周的新闻。'],
+  ['big5', '你好，這是我們本週的新聞。'],
+]) {
+  it(`recognises ${codePage} where nothing declares it`, () => {
+    assert.equal(decodeBytes(encode(`<p>${text}</p>`, codePage)), `<p>${text}</p>`)
+  })
+}
+
+it('takes no accented Latin text for another script', () => {
+  for (const text of [
+    'Hyvää päivää',
+    'Där är åtta öar på ån',
+    '«\xa0Été à Nîmes\xa0»',
+    '\xa0\xa0\xa0\xa0à è ì',
+    '········ à la une',
+  ]) {
+    assert.equal(decodeBytes(Buffer.from(text, 'latin1')), text)
+  }
+})
