@@ -1,4 +1,4 @@
-import { componentHandle, definitionOf } from '../fields/block-config.js'
+import { componentHandle, definitionOf, titleOf } from '../fields/block-config.js'
 import { inputOf } from '../fields/inputs.js'
 import { copyData, own, put, sameData, type Plain } from '../fields/plain-data.js'
 import { resolveField } from '../fields/resolve-field.js'
@@ -42,7 +42,7 @@ export function planField(target: Target, result: string, given: unknown): Plan 
   requireText(result, "A field's result")
   const refusal = block && lockRefusal(tree, block, 'edit')
   if (refusal) return { refusal }
-  const user = userOf(block, tree.data)
+  const user = titleOf(block, tree.data)
   const entries = definitionOf(block, tree.data)?.fieldList ?? []
   const entry = entries.find((candidate) => candidate.result === result)
   if (!entry) {
@@ -79,13 +79,9 @@ export function settleNewBlock(block: Block, givenOutput: Plain | undefined, dat
   if (results.length === 0 && Object.keys(definition.tokens).length === 0) return
   const entries = definition.fieldList.filter(({ result }) => isOpen(result))
   const component = componentHandle(block, data, null)
-  const settled = settleFields(entries, component, userOf(block, data), { results, changed: () => true })
+  const settled = settleFields(entries, component, titleOf(block, data), { results, changed: () => true })
   fields.output = { ...fields.output, ...settled.output }
   fields.inputs = { ...fields.inputs, ...settled.inputs }
-}
-
-function userOf(block: Block | null, data: CmintDocument): string {
-  return block ? `The component "${block.name}"` : `The template "${data.template}"`
 }
 
 function settle(
@@ -98,7 +94,7 @@ function settle(
   const component = block
     ? componentHandle({ ...block, ...edited }, data, element)
     : componentHandle(null, { ...data, ...edited }, element)
-  return settleFields(definitionOf(block, data)?.fieldList ?? [], component, userOf(block, data), cause)
+  return settleFields(definitionOf(block, data)?.fieldList ?? [], component, titleOf(block, data), cause)
 }
 
 function fieldEdits(block: Block | null, data: CmintDocument, settled: FieldValues): Edit[] {

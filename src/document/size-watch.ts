@@ -7,7 +7,7 @@ const interval = 256 * 1024
 /** What it can grow by between two measurements, at three bytes a character. */
 const margin = 3 * interval
 
-function weightOf(edit: Edit): number {
+function lengthOf(edit: Edit): number {
   if (edit.type === 'insert') return JSON.stringify(edit.block).length
   return edit.type === 'set' ? (JSON.stringify(edit.value)?.length ?? 0) : 0
 }
@@ -18,7 +18,7 @@ export class SizeWatch {
 
   /** Whether `data`, which `edits` have just made, may stay. */
   allows(data: CmintDocument, edits: readonly Edit[], inverses: readonly Edit[]): boolean {
-    const sum = (list: readonly Edit[]): number => list.reduce((total, edit) => total + weightOf(edit), 0)
+    const sum = (list: readonly Edit[]): number => list.reduce((total, edit) => total + lengthOf(edit), 0)
     const added = sum(edits)
     const growth = added > 0 ? Math.max(0, added - sum(inverses)) : 0
     if (growth > 0 && this.unmeasured + growth >= interval) {

@@ -4,15 +4,16 @@ import { registry } from '../registry/registry.js'
 import { copyData, put, type Plain } from './plain-data.js'
 
 /** A `block` of null is the document itself, which its template defines. */
-export function definitionOf(block: Block | null, data: CmintDocument): EditableDefinition | undefined {
-  return findDefinition(block, data)
-}
-
-function findDefinition(
+export function definitionOf(
   block: Block | null,
   data: CmintDocument,
 ): (EditableDefinition & { config: object }) | undefined {
   return block ? registry.findComponent(data.template, block.name) : registry.templates.find(data.template)
+}
+
+/** How an error names that definition. */
+export function titleOf(block: Block | null, data: CmintDocument): string {
+  return block ? `The component "${block.name}"` : `The template "${data.template}"`
 }
 
 const notCopied = new Set(['content', 'fields', 'contexts', 'saved', 'customComponents'])
@@ -23,7 +24,7 @@ const notCopied = new Set(['content', 'fields', 'contexts', 'saved', 'customComp
  */
 export function blockConfig(block: Block | null, data: CmintDocument): BlockConfig {
   const owner = block ?? data
-  const definition = findDefinition(block, data)
+  const definition = definitionOf(block, data)
   const config: Plain = { display: block ? block.name : data.displayName }
   for (const key of Object.keys(owner)) if (!notCopied.has(key)) put(config, key, copyData(owner[key]))
   Object.assign(config, definition?.config)

@@ -10,7 +10,7 @@ export type Field = FieldConfig & { result: string; name?: string; label: string
 const textTypes = wordSet('field-text field-textarea field-link field-image field-color field-align')
 const otherTypes = wordSet('field-number field-toggle field-spacing field-dropdown field-group field-choice field-list')
 
-const isBuiltIn = (type: string): boolean => textTypes.has(type) || otherTypes.has(type)
+export const isBuiltInType = (type: string): boolean => textTypes.has(type) || otherTypes.has(type)
 
 /** Whether the input is one string, in which tokens work. */
 export function takesText(field: Field): boolean {
@@ -42,8 +42,8 @@ export function resolveField(entry: FieldEntry, user: string): Field {
 
   const title = `"${name ?? result}"`
   if (typeof field.type !== 'string') throw invalid(`${title} without a "type". Give it one, such as "field-text"`)
-  if (!isBuiltIn(field.type) && !registry.fieldTypes.find(field.type)) {
-    if (isBuiltIn(`field-${field.type}`)) field.type = `field-${field.type}`
+  if (!isBuiltInType(field.type) && !registry.fieldTypes.find(field.type)) {
+    if (isBuiltInType(`field-${field.type}`)) field.type = `field-${field.type}`
     else registry.fieldTypes.require(field.type, `${user}, in its field ${title},`)
   }
   if (field.type === 'field-dropdown' && !field.menu)

@@ -31,12 +31,12 @@ export function isSafeCss(css: string): boolean {
 export function isCssValue(value: string): boolean {
   // Mail clients split declarations even inside quotes.
   if (/\/\*|;\s*[\w-]+\s*:/.test(value)) return false
-  let depth = 0
+  const closers: string[] = []
   for (const character of value.replace(harmlessTags, '').replace(opaque, '')) {
-    if ('(['.includes(character)) depth++
-    else if (')]'.includes(character) ? --depth < 0 : ';{}"\'\\'.includes(character)) return false
+    if ('(['.includes(character)) closers.push(character === '(' ? ')' : ']')
+    else if (')]'.includes(character) ? closers.pop() !== character : ';{}"\'\\'.includes(character)) return false
   }
-  return depth === 0 && !/\[[^\]]*\)|\([^)]*\]/.test(value.replace(opaque, '')) && isSafeCss(value)
+  return closers.length === 0 && isSafeCss(value)
 }
 
 /**

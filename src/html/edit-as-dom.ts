@@ -88,8 +88,8 @@ function addedAttributes(element: Element, known: (name: string) => boolean): st
   return style && !known('style') ? `${html} style="${style}"` : html
 }
 
-function startTag(element: Element, parsed: HtmlElement, before: Origin['attributes'], html: string): string {
-  const { name, attributes, tail } = readStartTag(parsed, html)
+function startTag(element: Element, parsed: HtmlElement, before: Origin['attributes']): string {
+  const { name, attributes, tail } = readStartTag(parsed)
   const now = attributesOf(element)
   const kept = attributes.map((written) => {
     const { attribute, gap, text } = written
@@ -123,7 +123,7 @@ function write(node: Node): string {
   const name = element.localName
   if (origin?.parsed.type === 'element') {
     const { parsed, source } = origin
-    const start = startTag(element, parsed, origin.attributes, source)
+    const start = startTag(element, parsed, origin.attributes)
     if (parsed.selfClosing && inner) return `${start.replace(/\s*\/>$/, '>')}${inner}</${name}>`
     // An element without an end tag would take in a sibling that was added after it.
     const isOpen = parsed.innerEnd === parsed.end && !parsed.selfClosing && !voidElements.has(parsed.name)

@@ -95,7 +95,7 @@ export function withSamples(
       return sample === undefined || sample === null ? tag : escape(String(sample))
     })
   const startTag = (element: HtmlElement): string => {
-    const { name, attributes, tail } = readStartTag(element, html)
+    const { name, attributes, tail } = readStartTag(element)
     const filled = attributes.map((written) => {
       const { attribute, gap, text } = written
       const raw = fill(attribute.raw, (sample) => escapeAttribute(sample, attribute.quote || '"'))

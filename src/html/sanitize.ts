@@ -64,8 +64,8 @@ function cleanAttribute(written: WrittenAttribute): string {
   return gap + (value === raw ? written.text : withValue(written, quote ? value : value.replaceAll('"', '&quot;')))
 }
 
-function cleanStartTag(element: HtmlElement, html: string): string {
-  const { name, attributes, tail } = readStartTag(element, html)
+function cleanStartTag(element: HtmlElement): string {
+  const { name, attributes, tail } = readStartTag(element)
   const kept = attributes.map(cleanAttribute).join('')
   const ending = voidElements.has(element.name) ? /^[ \t\r\n]*\/?>$/ : /^[ \t\r\n]*>$/
   const slashJoinsValue = tail === '/>' && /[^"']$/.test(kept)
@@ -98,7 +98,7 @@ function cleanOnce(html: string, trusted: ReadonlySet<string>): string {
     const fits = parents ? parents.has(parent) || (!parent && trusted.has(name)) : name !== 'table' || !inGrid
     if (!fits || !(isTrusted || allowedElements.has(name))) return clean(children, parent, inGrid)
 
-    const start = isTrusted ? startTag : cleanStartTag(element, html)
+    const start = isTrusted ? startTag : cleanStartTag(element)
     if (voidElements.has(name) || (isTrusted && selfClosing)) return start
     const inner = clean(children, name, name === 'table' || (parents ? !cells.has(name) : inGrid))
     return start + inner + (/^<\/[\w:-]+[ \t\r\n]*>$/.test(endTag) ? endTag : `</${name}>`)

@@ -14,7 +14,8 @@ export interface StartTag {
   readonly tail: string
 }
 
-export function readStartTag(element: HtmlElement, source: string): StartTag {
+export function readStartTag(element: HtmlElement): StartTag {
+  const { source } = element
   let at = element.start + 1 + element.name.length
   const name = source.slice(element.start + 1, at)
   const attributes = element.attributes.map((attribute) => {

@@ -104,7 +104,7 @@ function compileMerged(site: Site, element: HtmlElement, name: string, sources: 
 
 /** Everything between a start tag's name and its tail. Attributes that need nothing stay literal. */
 export function compileAttributes(site: Site, element: HtmlElement, replacements: Replacements): Part[] {
-  const { attributes } = readStartTag(element, site.source)
+  const { attributes } = readStartTag(element)
   const targetOf = ({ attribute: { name } }: WrittenAttribute): string =>
     name === 'v-show' ? 'style' : name.replace(bindingPrefix, '')
 

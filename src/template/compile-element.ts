@@ -5,9 +5,11 @@ import { sanitizeHtml } from '../html/sanitize.js'
 import { readStartTag } from '../html/start-tag.js'
 import { expressionOf, fail, type Site } from './compilation.js'
 import { compileAttributes } from './compile-attributes.js'
-import { drop, dropAnnotations, planContext, planEditing, settingOf, type ElementPlan } from './compile-editable.js'
+import { planContext } from './compile-context.js'
+import { planEditing } from './compile-editable.js'
 import { stageParts } from './compile-stage.js'
 import { declareFieldElement } from './declare-field.js'
+import { drop, dropAnnotations, settingOf, type ElementPlan } from './element-plan.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
 import { withRawTags, withNames, type Part } from './scope.js'
@@ -88,7 +90,7 @@ export function compileElement(site: Site, element: HtmlElement, compileChildren
   if (isTemplate) return inner ? [inner] : ownChildren()
 
   const renamed = renamedTag(site, plan)
-  const written = readStartTag(element, site.source)
+  const written = readStartTag(element)
   const isVoid = voidElements.has(tag)
   const opensUp = selfClosing && !isVoid && Boolean(renamed ?? inner)
   const tail = opensUp ? '>' : written.tail

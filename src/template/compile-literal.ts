@@ -1,15 +1,16 @@
 import { findAttribute, type HtmlElement, type HtmlNode } from '../html/nodes.js'
 import { readStartTag } from '../html/start-tag.js'
 import type { Site } from './compilation.js'
-import { dropAnnotations, planEditing, type ElementPlan } from './compile-editable.js'
+import { planEditing } from './compile-editable.js'
 import { stageParts } from './compile-stage.js'
+import { dropAnnotations, type ElementPlan } from './element-plan.js'
 import type { Part } from './scope.js'
 
 function compileLiteralElement(site: Site, element: HtmlElement): Part[] {
   const plan: ElementPlan = { element, tag: element.name, replacements: new Map(), additions: [] }
   planEditing(site, plan)
   dropAnnotations(site, plan)
-  const { name, attributes, tail } = readStartTag(element, site.source)
+  const { name, attributes, tail } = readStartTag(element)
   // Only the first of two attributes with one name counts, so a second is the author's own.
   const kept = attributes.map((written) => {
     const { attribute, gap, text } = written

@@ -1,12 +1,10 @@
 import { findAttribute, type HtmlElement, type HtmlNode } from '../html/nodes.js'
 import { parseHtml } from '../html/parse.js'
 import { readStartTag } from '../html/start-tag.js'
-import type { TemplateConfig } from '../registry/definitions.js'
 import { expressionOf, fail, type Declarations, type Site } from './compilation.js'
 import { compileElement } from './compile-element.js'
 import { compileLiteral } from './compile-literal.js'
 import { compileLoop } from './compile-loop.js'
-import { checkMergeTags } from './compile-merge-tags.js'
 import { baseNames, type Expression } from './expression.js'
 import type { Section } from './find-sections.js'
 import { compileText } from './interpolate.js'
@@ -77,7 +75,7 @@ function compileComment(site: Site, { start, end }: HtmlNode): Part[] {
 }
 
 function withoutPre(site: Site, element: HtmlElement): string {
-  const { name, attributes, tail } = readStartTag(element, site.source)
+  const { name, attributes, tail } = readStartTag(element)
   const kept = attributes.map(({ attribute, gap, text }) => (attribute.name === 'v-pre' ? '' : gap + text))
   if (element.name === 'template') return site.source.slice(element.innerStart, element.innerEnd)
   return `<${name}${kept.join('')}${tail}${site.source.slice(element.innerStart, element.end)}`
@@ -155,7 +153,6 @@ export function compile(
   const parts = literal ? joinLiterals(compileLiteral(site, nodes)) : compileNodes(site, isComp ? roots : nodes, '')
 
   if (kind === 'template') {
-    checkMergeTags((config as TemplateConfig).mergeTags, site.owner)
     const [first, second] = declared.stages
     // HTML in which no sections were found is edited as the document's own text.
     if (first === undefined && !literal)

@@ -1,9 +1,8 @@
-import { readableName } from '../fields/resolve-field.js'
+import { isBuiltInType, readableName } from '../fields/resolve-field.js'
 import { attributeValue, decodeAttribute, wordSet, type HtmlElement } from '../html/nodes.js'
 import type { FieldEntry, Menu } from '../registry/definitions.js'
 import { fail, type Site } from './compilation.js'
 
-const shortTypes = wordSet('text dropdown group choice textarea number color toggle link image spacing align list')
 const numbers = wordSet('min max step')
 
 /** The first declaration of a result stands. */
@@ -29,7 +28,7 @@ export function declareFieldElement(site: Site, element: HtmlElement): void {
   const result = attributeValue(element, 'result')
   if (!result) fail(site, element.start, '<cm-field> needs result="…", the name under which the template reads it.')
   const optionOf = (name: string, text: string, offset: number): unknown => {
-    if (name === 'type') return shortTypes.has(text) ? `field-${text}` : text
+    if (name === 'type') return isBuiltInType(`field-${text}`) ? `field-${text}` : text
     if (name === 'required') return text !== 'false'
     if (name === 'options') return menuOf(text)
     if (name === 'processes') return text.split(/[\s,]+/).filter(Boolean)

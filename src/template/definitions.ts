@@ -11,6 +11,7 @@ import type {
   TemplateConfig,
   TemplateDefinition,
 } from '../registry/definitions.js'
+import { checkMergeTags } from './check-merge-tags.js'
 import type { Declarations } from './compilation.js'
 import { compile, type CompileOptions } from './compile.js'
 import { member } from './evaluate.js'
@@ -107,6 +108,7 @@ export function defineTemplate(
   components: TemplateDefinition['components'],
   markup: string | undefined,
 ): TemplateDefinition {
+  checkMergeTags(config.mergeTags, `the template "${name}"`)
   const { literal } = config
   const compiled = markup === undefined ? undefined : compile(markup, 'template', name, config, { literal })
   const lifted = liftSections(compiled?.declared.sections ?? [], components, {

@@ -55,3 +55,28 @@ it('finds a block whose numbers a parent’s hook has changed', () => {
     ['<p><img width="75"></p>', '<img width="75">'],
   )
 })
+
+const rangesOf = (saved) =>
+  inspectDocument({ version: 1, template: 'page', saved }).blocks.map(({ id, start, end }) => `${id} ${start}-${end}`)
+
+it('takes nothing for a block that its parent wrote itself, or that is stored in another order or not shown', () => {
+  component('ruled', '<hr><cm-context name="a"/><hr><cm-context name="b"/><cm-context v-if="false" name="c"/>')
+  const contexts = Object.fromEntries(['c', 'b', 'a'].map((id) => [id, [{ id, name: 'rule' }]]))
+  assert.deepEqual(rangesOf([{ id: 'R', name: 'ruled', contexts }]), ['R 10-26', 'a 14-18', 'b 22-26'])
+})
+
+it('parts blocks whose numbers run together', () => {
+  component('number', '12')
+  assert.deepEqual(rangesOf(['A', 'B'].map((id) => ({ id, name: 'number' }))), ['A 10-12', 'B 12-14'])
+})
+
+it('leaves out a block that a parent’s hook rewrote, but not those inside it or after it', () => {
+  createComponentHook('rename', 'Local', { markup: (html) => html.replaceAll('div', 'nav') })
+  createComponent({
+    template: '<p data-context="a"></p>',
+    config: { name: 'renaming', display: 'Renaming', category: 'Kit', hooks: ['rename'] },
+  })
+  const two = { id: 'T', name: 'two', contexts: { b: [{ id: 'B', name: 'rule' }] } }
+  const saved = [{ id: 'R', name: 'renaming', contexts: { a: [two, { id: 'C', name: 'rule' }] } }]
+  assert.deepEqual(rangesOf(saved), ['R 10-47', 'B 29-33', 'C 39-43'])
+})

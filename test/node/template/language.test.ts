@@ -183,7 +183,7 @@ it('renders a shell and its texts for the stage', () => {
   const data = Cmint.readDocument(page({ name }))
   assert.deepEqual(renderForStage(data.saved[0], data), {
     shell: '<p data-edit="t" data-toolbar="bold"></p><img data-edit="i"><div><!--cm-context:a%20b:tr--></div>',
-    texts: { t: 'a' },
+    texts: new Map([['t', 'a']]),
     reads: [],
   })
   assert.equal(renderForStage(null, data).shell, '<!--cm-context::-->')
