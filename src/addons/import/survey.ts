@@ -1,4 +1,5 @@
 import { Html, type HtmlElement, type HtmlNode } from '../../core.js'
+import { steeringTags } from './steering-tags.js'
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
 
@@ -7,15 +8,12 @@ const sealed = words(`head title style script noscript template xml svg math tex
   plaintext noembed noframes canvas audio video map`)
 
 /** Rich text keeps these whole, so text inside them needs a region of its own. */
-export const rigid = words('html body table thead tbody tfoot tr td th caption colgroup form fieldset details dialog')
+const rigid = words('html body table thead tbody tfoot tr td th caption colgroup form fieldset details dialog')
 
 export const inline = words(
   'a abbr b big cite code em font i label mark nobr s small span strike strong sub sup tt u br wbr img',
 )
 
-/** Merge tags that steer, and show nothing. */
-const steering =
-  /\{\{~?\s*(?:[#^/!]|else\b)[^{}]{0,500}\}\}|\{%[^%{]{0,500}%\}|<%(?![=-])[^%]{0,500}%>|\*\|(?:IF|IFNOT|ELSE|ELSEIF|END):[^|]{0,500}\|\*/gi
 const invisible = /[\s\p{Cf}\p{Mn}\u2007\u2800]/gu
 
 /** What an element holds, at any depth. Text is counted in visible characters. */
@@ -33,7 +31,7 @@ export const isOpen = (node: HtmlNode): node is HtmlElement => node.type === 'el
 
 export function visibleText(html: string): string {
   return Html.plainText(html)
-    .replace(steering, ' ')
+    .replace(steeringTags, ' ')
     .replace(/[\p{Cf}\u034f]/gu, '')
     .replace(/\s+/g, ' ')
     .trim()
@@ -48,7 +46,7 @@ export function holdingsOf(element: HtmlElement): Holdings {
   for (const child of element.children) {
     if (child.type === 'text') {
       const text = Html.decodeText(element.source.slice(child.start, child.end))
-      holdings.ownText += text.replace(steering, '').replace(invisible, '').length
+      holdings.ownText += text.replace(steeringTags, '').replace(invisible, '').length
     } else if (isOpen(child)) {
       const inner = holdingsOf(child)
       holdings.text += inner.text

@@ -182,10 +182,16 @@ test('a new kit block lacks only what its author has to fill in', () => {
     ' ',
   )
   const found = kit(...names.map((name) => ({ id: name, name: `email-${name}` })))
-  assert.deepEqual(
-    found.filter(({ code }) => code !== 'empty-link' && code !== 'field'),
-    [],
-  )
+  assert.deepEqual(placed(found.filter(({ code }) => code !== 'empty-link' && code !== 'field')), [
+    'image empty-block',
+    'video empty-block',
+    'html empty-block',
+  ])
+})
+
+test('tells of an empty block inside a container, and not of one that the container resized', () => {
+  const blocks = [block('E', 'image'), block('I', 'image', { src: 'https://example.com/a.png', alt: 'A' })]
+  assert.deepEqual(placed(kit(block('S', 'section', { padding: '40px' }, { contexts: { blocks } }))), ['E empty-block'])
 })
 
 test('any HTML gets findings, never an exception', () => {

@@ -63,3 +63,24 @@ test('inlining adds style attributes and changes no other byte', () => {
     { seed: 5, numRuns: 300 },
   )
 })
+
+test('siblings are counted from either end, and by type', () => {
+  const marked = (selector) =>
+    [
+      ...inlineCss(`<STYLE>${selector}{top:0}</STYLE><div><p>a</p><b>b</b><p>c</p><p>d</p><b>e</b></div>`).matchAll(
+        /0;">(\w)/g,
+      ),
+    ]
+      .map(([, letter]) => letter)
+      .join('')
+  const expected = {
+    'p:nth-child(odd)': 'ac',
+    'div :nth-last-child(-n+2)': 'de',
+    ':nth-of-type(2)': 'ce',
+    'div :nth-last-of-type(2)': 'bc',
+    'p + b': 'be',
+    'p:first-child': 'a',
+    'p, p:nth-child(x)': '',
+  }
+  for (const [selector, letters] of Object.entries(expected)) assert.equal(marked(selector), letters, selector)
+})

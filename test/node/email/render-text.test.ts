@@ -12,6 +12,7 @@ const cases = {
   'links show their addresses': ['<a href="https://a.test/?b=1&amp;c=2&copy=3">Shop</a>, <a href="*|UNSUB|*"><img alt="Leave"></a>', 'Shop (https://a.test/?b=1&c=2&copy=3), Leave (*|UNSUB|*)'],
   'an address is not said twice, nor a useless one': ['<a href="https://a.test/">a.test</a> <a href="mailto:b@a.test">b@a.test</a> <a href="#top">Top</a> <a href="mailto:">Mail</a>', 'https://a.test/ b@a.test Top Mail'],
   'lists are marked and nested': ['<ol start=9><li>a<ul><li>b<li>c</ul><li><p>d</p></ol>', '9. a\n   - b\n   - c\n10. d'],
+  'tasks keep their ticks': ['<ul><li data-checked="true"><p>a</p><li data-checked="false">b</ul>', '- [x] a\n- [ ] b'],
   'quotations and code keep their shape': ['<blockquote><p>a</p><p>b</p></blockquote><pre>\nif\n  x</pre>', '> a\n>\n> b\n\nif\n  x'],
   'hidden text and filler are left out': ['<style>.p{display:none!important}</style><span class=p>a</span><div style="max-height:0;overflow:hidden">b</div><p hidden>c</p>&#847;&zwnj;&nbsp;&zwnj;&nbsp;<!--[if mso]>d<![endif]-->e', 'e'],
   'joiners that spell stay': ['<p>می\u200cخواهم 👩\u200d💻</p>', 'می\u200cخواهم 👩\u200d💻'],

@@ -1,5 +1,13 @@
-import { inspectDocument, readDocument, type Block } from '../../../core.js'
-import { renderEmail } from '../render/render-email.js'
+import {
+  describeComponent,
+  inspectDocument,
+  readDocument,
+  renderMarkup,
+  type Block,
+  type CmintDocument,
+  type Inspection,
+} from '../../../core.js'
+import { inlineCss } from '../render/inline-css.js'
 import { checkImageAddresses, checkLinks, checkUnsubscribe } from './addresses.js'
 import { checkAltText, type Values } from './alt-text.js'
 import { checkContrast } from './contrast.js'
@@ -29,25 +37,47 @@ function* checkSize(kilobytes: number): Iterable<Fault> {
   )
 }
 
+const childrenOf = ({ contexts }: Block): Block[] => Object.values(contexts ?? {}).flat()
+
 function withDescendants(blocks: readonly Block[]): Block[] {
-  return blocks.flatMap((block) => [block, ...withDescendants(Object.values(block.contexts ?? {}).flat())])
+  return blocks.flatMap((block) => [block, ...withDescendants(childrenOf(block))])
+}
+
+/** Tells the innermost block at an offset of the page, since a block is listed before those inside it. */
+function ownersIn({ html, blocks }: Inspection): (offset: number) => string | null {
+  const owners = new Int32Array(html.length).fill(-1)
+  blocks.forEach(({ start, end }, index) => owners.fill(index, start, end))
+  return (offset) => blocks[owners[offset] ?? -1]?.id ?? null
+}
+
+/** The outermost blocks that put nothing in the email, as the kit's image does until it has an address. */
+function emptyBlocks(blocks: readonly Block[], document: CmintDocument, placed: ReadonlySet<string>): Block[] {
+  return blocks.flatMap((block) => {
+    if (placed.has(block.id)) return emptyBlocks(childrenOf(block), document, placed)
+    if (!describeComponent(block.name, document.template)) return []
+    const isEmpty = renderMarkup({ ...document, saved: [block], customComponents: [] }) === ''
+    return isEmpty ? block : emptyBlocks(childrenOf(block), document, placed)
+  })
 }
 
 export function reportOn(data: unknown, say = inEnglish): Report {
   const document = readDocument(data)
-  const { html, blocks, problems } = inspectDocument(document)
-  const sent = renderEmail(document).html
+  const inspection = inspectDocument(document)
+  const { html, blocks, problems } = inspection
+  const sent = inlineCss(html)
   const kilobytes = Math.ceil(new TextEncoder().encode(sent).length / 1024)
   const elements = pageElements(html, sent)
+  const displays = new Map(blocks.map(({ id, display }) => [id, display]))
+  const empty = emptyBlocks(document.saved, document, new Set(displays.keys()))
+  for (const { id, name } of empty) displays.set(id, describeComponent(name, document.template)?.display ?? name)
 
+  const ownerAt = ownersIn(inspection)
   const stored = new Map<string | null, Block>(withDescendants(document.saved).map((block) => [block.id, block]))
   // A block that its parent's hook rewrote has no range, so its images are found in the parent's.
   const valuesAt = (offset: number): Values[] => {
     const block = stored.get(ownerAt(offset))
     return block ? withDescendants([block]) : [document]
   }
-  const ownerAt = (offset: number): string | null =>
-    blocks.findLast(({ start, end }) => start <= offset && offset < end)?.id ?? null
   const faults = [
     ...checkSize(kilobytes),
     ...checkUnsubscribe(elements, html),
@@ -59,15 +89,17 @@ export function reportOn(data: unknown, say = inEnglish): Report {
     ...checkCssSupport(elements),
   ].sort((one, other) => one.at - other.at)
 
+  const leftOut = say('This block is empty, so it is left out of the email. Fill it in, or remove it.')
   const all: Finding[] = [
     ...problems.map(({ code, message, blockId }): Finding => ({ code, severity: 'error', message, blockId })),
     ...faults.map(({ at, wording, ...fault }) => ({ ...fault, message: wording(say), blockId: ownerAt(at) })),
+    ...empty.map(({ id }): Finding => ({ code: 'empty-block', severity: 'warning', message: leftOut, blockId: id })),
   ]
   const distinct = [...new Map(all.map((finding) => [`${finding.blockId} ${finding.message}`, finding])).values()]
   return {
     findings: distinct.sort((one, other) => one.severity.localeCompare(other.severity)),
     kilobytes,
-    displays: new Map(blocks.map(({ id, display }) => [id, display])),
+    displays,
   }
 }
 

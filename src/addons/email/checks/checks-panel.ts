@@ -1,35 +1,14 @@
-import { translate } from '../../../core.js'
 import type { CmEditor } from '../../../index.js'
 import { clipKilobytes, reportOn, type Report } from './check-email.js'
 import { panelCss } from './checks-panel.styles.js'
-import type { Finding, Say } from './finding.js'
+import type { Finding } from './finding.js'
+import { create, editorAround, Panel } from './panel.js'
 
 /** In milliseconds: how long typing must pause before the email is checked again. */
 const pause = 400
 
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties)
-  element.append(...children)
-  return element
-}
-
-function editorAround(element: Element): CmEditor | null {
-  const { host } = element.getRootNode() as Partial<ShadowRoot>
-  return element.closest<CmEditor>('cm-editor') ?? (host ? editorAround(host) : null)
-}
-
-/** Node has no `HTMLElement`, and there the class is never used. */
-const Base = globalThis.HTMLElement ?? Object
-
 /** What `checkEmail` finds in an editor's document, as buttons that go to the block at fault. */
-export class CmEmailChecks extends Base {
-  /** Set before the panel is connected. By default, the editor that it is in. */
-  declare editor?: CmEditor
-
+export class CmEmailChecks extends Panel {
   private readonly summary = create('p', { role: 'status' })
   private readonly groups = create('div', {})
   private connection?: AbortController
@@ -38,15 +17,10 @@ export class CmEmailChecks extends Base {
   /** What is on show, so that an edit which changes no finding disturbs no reader. */
   private drawn = ''
   private faulty = new Set<string | null>()
-  private readonly say: Say = (text, values) => translate(this, text, values)
 
   constructor() {
-    super()
-    const sheet = new CSSStyleSheet()
-    sheet.replaceSync(panelCss)
-    const root = this.attachShadow({ mode: 'open' })
-    root.adoptedStyleSheets = [sheet]
-    root.append(this.summary, this.groups)
+    super(panelCss)
+    this.root.append(this.summary, this.groups)
   }
 
   connectedCallback(): void {
@@ -130,7 +104,7 @@ export class CmEmailChecks extends Base {
         : []
     })
     const buttons = (): HTMLElement[] => [...this.groups.querySelectorAll('button')]
-    const focused = buttons().findIndex((button) => button === this.shadowRoot?.activeElement)
+    const focused = buttons().findIndex((button) => button === this.root.activeElement)
     this.groups.replaceChildren(...groups)
     if (focused >= 0) buttons()[Math.min(focused, length - 1)]?.focus()
   }

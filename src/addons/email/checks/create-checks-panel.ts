@@ -1,7 +1,6 @@
-import { createPanel, newDocument, renderFullMarkup, type CmintDocument } from '../../../core.js'
+import { newDocument, renderFullMarkup, type CmintDocument } from '../../../core.js'
 import { CmEmailChecks } from './checks-panel.js'
-
-const tag = 'cm-email-checks'
+import { definePanel } from './panel.js'
 
 /** By template, since the editor asks each time it draws. */
 const verdicts = new Map<string, boolean>()
@@ -15,6 +14,5 @@ function isEmail({ template }: CmintDocument): boolean {
 }
 
 export function createChecksPanel(): void {
-  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, CmEmailChecks)
-  createPanel({ name: 'email-checks', label: 'Checks', tag, when: isEmail })
+  definePanel({ name: 'email-checks', label: 'Checks', tag: 'cm-email-checks', when: isEmail }, CmEmailChecks)
 }

@@ -4,6 +4,7 @@ export type FindingCode =
   | 'empty-link'
   | 'relative-link'
   | 'empty-image'
+  | 'empty-block'
   | 'relative-image'
   | 'data-image'
   | 'low-contrast'

@@ -1,6 +1,6 @@
 import { Html, type HtmlElement } from '../../../core.js'
-import { mapAroundMergeTags, mask, maskMergeTags } from './merge-tags.js'
-import { readDeclarations, readRules, type Declaration } from './read-css.js'
+import { mapAroundMergeTags, mask, maskMergeTags, parseMasked } from './merge-tags.js'
+import { readDeclarations, readRules, sheetsIn, type Declaration } from './read-css.js'
 import { compileSelectors, type CompiledSelector } from './selectors.js'
 import { styledElements, type Styled } from './styled-tree.js'
 
@@ -13,15 +13,16 @@ type Variables = ReadonlyMap<string, string>
 const unseen = /^(?:head|title|meta|link|base|style|script|template|xml)$|:/
 
 /** From the weakest to the strongest. A sheet or a declaration that a condition governs is left to the client. */
-function rulesOf(html: string, elements: readonly Styled[]): Rule[] {
+function rulesOf(html: string): Rule[] {
+  // Sheets are mostly in the head, and an email whose sheets have nothing to inline need not be read further.
+  const [throughSheets = ''] = /^[^]*<style[^]*?(?:<\/style[^>]*>|$)/i.exec(html) ?? []
+  const rules = sheetsIn(parseMasked(throughSheets))
+    .filter((sheet) => Html.attributeValue(sheet, 'data-embed') === undefined)
+    .flatMap(({ innerStart, innerEnd }) => readRules(html.slice(innerStart, innerEnd), innerStart))
+  if (rules.length === 0) return []
   const { stateAt } = Html.nestingOf(html)
   const isCertain = (offset: number): boolean => stateAt(offset) === stateAt(0)
-  return elements
-    .flatMap(({ name, element, attributes }) => {
-      if (name !== 'style' || !element || attributes.has('data-embed')) return []
-      if (!/^\s*(?:all|screen)?\s*$/i.test(attributes.get('media') ?? '')) return []
-      return readRules(html.slice(element.innerStart, element.innerEnd), element.innerStart)
-    })
+  return rules
     .flatMap((rule) => {
       const declarations = rule.declarations.filter(({ start, end }) => isCertain(start) && isCertain(end))
       return compileSelectors(rule.selectors).map((selector) => ({ ...selector, declarations }))
@@ -93,9 +94,10 @@ function styledTag(html: string, element: HtmlElement, declarations: readonly De
  * declaration is copied without its `!important`, which Outlook would drop and no media query could beat.
  */
 export function inlineCss(html: string): string {
+  const rules = rulesOf(html)
+  if (rules.length === 0) return html
   const { stateAt: blockAt } = Html.nestingOf(html.replaceAll('<!', '  '))
-  const elements = styledElements(Html.parse(maskMergeTags(html)), blockAt)
-  const rules = rulesOf(html, elements)
+  const elements = styledElements(parseMasked(html), blockAt)
   const variablesOf = new Map<Styled | null, Variables>()
   let result = ''
   let at = 0

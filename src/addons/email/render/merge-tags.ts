@@ -1,3 +1,5 @@
+import { Html, type HtmlNode } from '../../../core.js'
+
 const mergeTag = new RegExp(
   [
     String.raw`\{\{\{[^{}]{0,1000}\}\}\}|\{\{[^{}]{0,1000}\}\}|\{%(?:[^%]|%(?!\})){0,1000}%\}|\{#[^{}]{0,1000}#\}`,
@@ -14,6 +16,9 @@ export const mask = '\uf8fe'
 export function maskMergeTags(source: string): string {
   return source.replace(mergeTag, (tag) => mask.repeat(tag.length))
 }
+
+/** The tree of `html`, in which no merge tag is taken for markup. Its `source` and attribute values are masked. */
+export const parseMasked = (html: string): HtmlNode[] => Html.parse(maskMergeTags(html))
 
 /** Changes the merge tags of `source` by one function, and what lies between them by another. */
 export function mapAroundMergeTags(

@@ -1,3 +1,4 @@
+import { Html, type HtmlElement, type HtmlNode } from '../../../core.js'
 import { mask, maskMergeTags } from './merge-tags.js'
 
 export interface Declaration {
@@ -32,17 +33,23 @@ function withoutComments(css: string): string {
 
 /** The declarations of a rule or a `style` attribute, without those that are malformed or are hacks like `*zoom`. */
 export function readDeclarations(css: string, offset = 0): Declaration[] {
-  return [...outlineOf(css).matchAll(/[^;]+/g)].flatMap(({ 0: outline, index }) => {
+  const whole = outlineOf(css)
+  const declarations: Declaration[] = []
+  let next = 0
+  for (const outline of whole.split(';')) {
+    const index = next
+    next += outline.length + 1
     const [head, name] = /^\s*(--[\w-]+|-?[a-z][\w-]*)\s*:/i.exec(outline) ?? []
-    if (!head || !name) return []
+    if (!head || !name) continue
     const end = index + outline.trimEnd().length
     const priority = outline.search(/!\s*important\s*$/i)
-    const written = withoutComments(css.slice(index + head.length, priority < 0 ? end : index + priority))
-    const value = written.replace(/[\r\n]\s*/g, ' ')
+    const written = css.slice(index + head.length, priority < 0 ? end : index + priority)
+    const value = (whole === css ? written.trim() : withoutComments(written)).replace(/[\r\n]\s*/g, ' ')
     const property = name.startsWith('--') ? name : name.toLowerCase()
     const start = offset + index + head.indexOf(name)
-    return value ? [{ property, value, important: priority >= 0, start, end: offset + end }] : []
-  })
+    if (value) declarations.push({ property, value, important: priority >= 0, start, end: offset + end })
+  }
+  return declarations
 }
 
 /** The rules that hold under no condition: those outside at-rules, with no rule nested in them. */
@@ -65,4 +72,14 @@ export function readRules(css: string, offset: number): CssRule[] {
     }
   }
   return rules
+}
+
+/** The `<style>` elements that hold on any screen. */
+export function sheetsIn(nodes: readonly HtmlNode[], found: HtmlElement[] = []): HtmlElement[] {
+  for (const node of nodes) {
+    if (node.type !== 'element') continue
+    if (node.name !== 'style') sheetsIn(node.children, found)
+    else if (/^\s*(?:all|screen)?\s*$/i.test(Html.attributeValue(node, 'media') ?? '')) found.push(node)
+  }
+  return found
 }

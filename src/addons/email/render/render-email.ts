@@ -1,6 +1,6 @@
 import { Html, readDocument, renderFullMarkup, type HtmlElement, type HtmlNode } from '../../../core.js'
 import { inlineCss } from './inline-css.js'
-import { mapAroundMergeTags, maskMergeTags } from './merge-tags.js'
+import { mapAroundMergeTags, parseMasked } from './merge-tags.js'
 import { textPart } from './text-part.js'
 
 export interface RenderedEmail {
@@ -19,8 +19,8 @@ function findTitle(nodes: readonly HtmlNode[]): HtmlElement | undefined {
   return undefined
 }
 
-function titleOf(html: string): string {
-  const title = findTitle(Html.parse(maskMergeTags(html)))
+function titleOf(html: string, nodes: readonly HtmlNode[]): string {
+  const title = findTitle(nodes)
   return title ? mapAroundMergeTags(html.slice(title.innerStart, title.innerEnd), Html.decodeText) : ''
 }
 
@@ -35,6 +35,8 @@ function oneLine(value: unknown): string {
 export function renderEmail(data: unknown): RenderedEmail {
   const document = readDocument(data)
   const html = inlineCss(renderFullMarkup(document))
-  const subject = oneLine(document.fields?.output?.subject) || oneLine(titleOf(html)) || oneLine(document.displayName)
-  return { subject, html, text: textPart(html) }
+  const nodes = parseMasked(html)
+  const subject =
+    oneLine(document.fields?.output?.subject) || oneLine(titleOf(html, nodes)) || oneLine(document.displayName)
+  return { subject, html, text: textPart(html, nodes) }
 }

@@ -1,5 +1,7 @@
 import { compile, type Options } from 'css-select'
 import { parse, SelectorType, type Selector } from 'css-what'
+import nthCheck from 'nth-check'
+import { placesOf, siblingsOf, type Places } from './sibling-places.js'
 import type { Styled } from './styled-tree.js'
 
 export interface CompiledSelector {
@@ -19,7 +21,9 @@ function flatten(tokens: readonly Selector[]): Selector[] {
   )
 }
 
+/** Throws for a formula that is malformed, or that has an `of`. */
 function isSteady(token: Selector): boolean {
+  if (token.type === SelectorType.Pseudo && token.name.startsWith('nth-')) nthCheck(String(token.data))
   if (token.type === SelectorType.Pseudo) return steadyPseudo.test(token.name) || positionalPseudo.test(token.name)
   return token.type !== SelectorType.PseudoElement
 }
@@ -42,9 +46,15 @@ function specificityOf(tokens: readonly Selector[]): number {
   return tokens.reduce((sum, token) => sum + weightOf(token), 0)
 }
 
+const counted = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type'] as const
+
+const isAt = (name: keyof Places) => (element: Styled, formula?: string | null) =>
+  nthCheck(formula ?? '')(placesOf(element)[name])
+
 const options: Options<Styled, Styled> = {
   relativeSelector: false,
   pseudos: {
+    ...Object.fromEntries(counted.map((name) => [name, isAt(name)])),
     root: ({ name }) => name === 'html',
     empty: ({ element }) => element?.children.every(({ type }) => type === 'comment') ?? false,
   },
@@ -53,7 +63,8 @@ const options: Options<Styled, Styled> = {
     getName: ({ name }) => name,
     getParent: ({ parent }) => parent,
     getChildren: ({ children }) => children,
-    getSiblings: (node) => node.parent?.children ?? [node],
+    getSiblings: siblingsOf,
+    prevElementSibling: (node) => siblingsOf(node)[placesOf(node)['nth-child'] - 1] ?? null,
     getAttributeValue: ({ attributes }, name) => attributes.get(name),
     hasAttrib: ({ attributes }, name) => attributes.has(name),
     getText: () => '',

@@ -1,6 +1,6 @@
 import { Html, type HtmlElement, type HtmlNode } from '../../../core.js'
-import { mapAroundMergeTags, maskMergeTags } from './merge-tags.js'
-import { readDeclarations } from './read-css.js'
+import { mapAroundMergeTags, parseMasked } from './merge-tags.js'
+import { isHidden } from './own-style.js'
 
 /** Noncharacters that mark, until the end, what neighbours merge or what must not collapse. */
 const [line, paragraph, hardSpace, hardBreak, tagStart, tagEnd] = [
@@ -37,20 +37,6 @@ function indent(text: string, first: string, rest: string): string {
   return prefixed.join(hardBreak)
 }
 
-function isHidden(element: HtmlElement): boolean {
-  const declarations = readDeclarations(Html.attributeValue(element, 'style') ?? '')
-  const ranked = declarations.toSorted((one, other) => Number(one.important) - Number(other.important))
-  const style = new Map(ranked.map(({ property, value }) => [property, value.toLowerCase()]))
-  const isZero = (property: string): boolean => parseFloat(style.get(property) ?? '') === 0
-  return (
-    Html.attributeValue(element, 'hidden') !== undefined ||
-    style.get('display') === 'none' ||
-    style.get('visibility') === 'hidden' ||
-    isZero('opacity') ||
-    (style.get('overflow') === 'hidden' && (isZero('max-height') || isZero('height')))
-  )
-}
-
 const hasTable = (node: HtmlNode): boolean =>
   node.type === 'element' && (node.name === 'table' || node.children.some(hasTable))
 
@@ -64,14 +50,19 @@ function headedRows(table: HtmlElement): HtmlElement[] {
   return isHeaded && !rows.some(hasTable) ? rows : []
 }
 
+function boxOf(item: HtmlElement): string {
+  const checked = Html.attributeValue(item, 'data-checked')
+  return checked === undefined ? '' : checked === 'false' ? '[ ] ' : '[x] '
+}
+
 class TextWriter {
   private readonly dataRows = new Set<HtmlElement>()
   private readonly mergeTags: string[] = []
 
   constructor(private readonly html: string) {}
 
-  write(): string {
-    const text = settle(this.nodes(Html.parse(maskMergeTags(this.html))))
+  write(nodes: readonly HtmlNode[]): string {
+    const text = settle(this.nodes(nodes))
     return this.restore(text.replaceAll(hardSpace, ' ').replaceAll(hardBreak, '\n'))
   }
 
@@ -155,7 +146,7 @@ class TextWriter {
       if (node.type !== 'element' || node.name !== 'li' || isHidden(node)) return this.node(node)
       const marker = list.name === 'ol' ? `${number++}. ` : '- '
       const inner = settle(this.nodes(node.children)).replace(/[\n\ufdd3]+/g, '\n')
-      return inner && line + indent(inner, marker, ' '.repeat(marker.length)) + line
+      return inner && line + indent(boxOf(node) + inner, marker, ' '.repeat(marker.length)) + line
     })
     return paragraph + items.join('') + paragraph
   }
@@ -176,11 +167,15 @@ class TextWriter {
     const cells = parts.filter(({ node }) => node.type === 'element')
     const isData = cells.length > 1 && cells.every(({ node, text }) => !/[\n\ufdd3]/.test(text) && !hasTable(node))
     if (!isData) return parts.length > 0 ? paragraph + parts.map(({ text }) => text).join(paragraph) + paragraph : ''
-    return line + parts.map((part) => (cells.indexOf(part) > 0 ? ' | ' : '') + part.text).join('') + line
+    return (
+      line +
+      parts.map((part) => (part.node.type === 'element' && part !== cells[0] ? ' | ' : '') + part.text).join('') +
+      line
+    )
   }
 }
 
 /** What a reader sees of an email whose CSS is inlined, as text. No line is wrapped: a merge tag's length is unknown. */
-export function textPart(html: string): string {
-  return new TextWriter(html).write()
+export function textPart(html: string, nodes = parseMasked(html)): string {
+  return new TextWriter(html).write(nodes)
 }
