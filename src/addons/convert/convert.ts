@@ -43,7 +43,7 @@ const writers: { [To in Format]: (json: TextJson, request: ConvertRequest) => Co
   markdown: jsonToMarkdown,
   adf: jsonToAdf,
   prosemirror: (json) => json,
-  cmint: (json, { template = '' }) => jsonToDocument(json, template),
+  cmint: (json, request) => jsonToDocument(json, request.template ?? '', request),
 }
 
 function checkFormat(option: string, format: unknown): void {

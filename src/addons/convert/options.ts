@@ -1,12 +1,12 @@
 import { CmintError, type TextJson } from '../../core.js'
 
-/** What a handler can ask of the conversion. `Output` is a string of Markdown, or ADF nodes. */
+/** What a handler can ask of the conversion. `Output` is a string of Markdown or HTML, or ADF nodes. */
 export interface HandlerContext<Output> {
   /** The node's children, converted. Handlers apply to them too. */
   children(): Output
 }
 
-/** Returns Markdown when Markdown is written, and ADF nodes when ADF is. `undefined` leaves the node to Cmint. */
+/** Returns what is being written: Markdown, ADF nodes, or HTML, also for blocks. `undefined` leaves the node to Cmint. */
 export type NodeHandler =
   | ((node: TextJson, context: HandlerContext<string>) => string | undefined)
   | ((node: TextJson, context: HandlerContext<TextJson[]>) => TextJson | TextJson[] | undefined)
@@ -18,7 +18,7 @@ export interface ConvertWarning {
 }
 
 export interface ConvertOptions {
-  /** By node type. They take the place of the built-in way to write Markdown or ADF. */
+  /** By node type. They take the place of the built-in way to write such a node. */
   handlers?: Readonly<Record<string, NodeHandler>>
   /** What a node or mark of an unknown type does. The default is `warn`. */
   unknown?: 'warn' | 'throw'
@@ -33,6 +33,8 @@ export interface Conversion {
   handles(type: string): boolean
   /** What the handler of the node's type returns, if there is one. */
   handle<Output>(node: TextJson, children: () => Output): unknown
+  /** The same where a string is being written. */
+  handleAsText(node: TextJson, format: 'Markdown' | 'HTML', children: () => string): string | undefined
   /** Warns or throws. `outcome` is a sentence that says what becomes of the node or mark. */
   unknown(type: string, outcome: string): void
   warn(type: string, message: string): void
@@ -57,19 +59,28 @@ export function startConversion(options?: ConvertOptions): Conversion {
     else console.warn(`Cmint: ${message}`)
   }
 
+  function handle<Output>(node: TextJson, children: () => Output): unknown {
+    const handler = byType.get(node.type) as ((node: TextJson, context: HandlerContext<Output>) => unknown) | undefined
+    try {
+      return handler?.(node, { children }) ?? undefined
+    } catch (cause) {
+      if (cause instanceof CmintError) throw cause
+      const reason = cause instanceof Error ? cause.message : String(cause)
+      throw new CmintError('callback-failed', `The handler of "${node.type}" threw: ${reason}`, { cause })
+    }
+  }
+
   return {
     warn,
     handles: (type) => byType.has(type),
-    handle<Output>(node: TextJson, children: () => Output): unknown {
-      const handler = byType.get(node.type) as
-        ((node: TextJson, context: HandlerContext<Output>) => unknown) | undefined
-      try {
-        return handler?.(node, { children }) ?? undefined
-      } catch (cause) {
-        if (cause instanceof CmintError) throw cause
-        const reason = cause instanceof Error ? cause.message : String(cause)
-        throw new CmintError('callback-failed', `The handler of "${node.type}" threw: ${reason}`, { cause })
-      }
+    handle,
+    handleAsText(node, format, children) {
+      const result = handle(node, children)
+      if (result === undefined || typeof result === 'string') return result
+      throw new CmintError(
+        'callback-failed',
+        `The handler of "${node.type}" did not return ${format}. Return a string.`,
+      )
     },
     unknown(type, outcome) {
       if (unknown === 'warn') return warn(type, `The type "${type}" is unknown. ${outcome}`)

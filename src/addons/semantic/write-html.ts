@@ -1,5 +1,5 @@
 import { Html } from '../../core.js'
-import { inlineToHtml } from '../convert/html/json-to-html.js'
+import { inlineToHtml } from '../convert/html/write-html.js'
 import type { ContentElement, ListElement, Table } from './content.js'
 
 const { escapeAttribute, escapeText } = Html

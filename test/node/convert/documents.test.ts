@@ -137,3 +137,40 @@ describe('reading what is pasted', () => {
     assert.equal(readPasted({ text: '{"name":"x"}', html: '', fileName: 'package.json' }), undefined)
   })
 })
+
+describe('options and merge tags, whatever is written', () => {
+  it('gives handlers their say in blocks, and refuses an unknown node on request', () => {
+    const handlers = { horizontalRule: () => '<p>* * *</p>', image: ({ attrs }) => `[${attrs.alt}]` }
+    const { saved } = convert('# A ![b](b.png)\n\n---', { to: 'cmint', template: 'email', handlers })
+    assert.deepEqual(
+      saved.map(({ content }) => content.text),
+      ['A [b]', '<p>* * *</p>'],
+    )
+    const odd = { type: 'doc', content: [{ type: 'odd' }] }
+    assert.throws(() => convert(odd, { to: 'cmint', template: 'email', unknown: 'throw' }), {
+      code: 'invalid-document',
+    })
+  })
+
+  it('keeps a loop around the rows that it enclosed', () => {
+    const row = (tag, one, other) => `<tr><${tag}><p>${one}</p></${tag}><${tag}><p>${other}</p></${tag}></tr>`
+    const html = `<table><tbody>${row('th', 'Item', 'Cost')}{{#each lines}}${row('td', '{{sku}}', '2')}{{/each}}${row('td', 'Sum', '9')}</tbody></table>`
+    assert.equal(convert(html, { to: 'html' }), html)
+    assert.equal(convert(convert(html, { to: 'markdown' }), { from: 'markdown', to: 'html' }), html)
+    const email = renderMarkup(convert(html, { to: 'cmint', template: 'email' }))
+    assert.match(email, /<\/tr>\{\{#each lines\}\}<tr>.*<\/tr>\{\{\/each\}\}<tr>/)
+    const rows = convert(html, { to: 'adf' }).content[0].content
+    const starts = rows.map(({ content: [cell] }) => cell.content[0].content[0].text)
+    assert.deepEqual(starts, ['Item', '{{#each lines}}', '{{sku}}', '{{/each}}', 'Sum'])
+  })
+
+  it('gives ADF each colour as hex, and leaves out a transparent one', () => {
+    const colorIn = (color) => {
+      const text = { type: 'text', text: 'a', marks: [{ type: 'color', attrs: { color } }] }
+      const adf = convert({ type: 'doc', content: [text] }, { to: 'adf', onWarning() {} })
+      return adf.content[0].content[0].marks?.[0].attrs.color
+    }
+    const given = ['#AABBCC', '#abc8', 'Gold', 'rgb(100% 0% 0%)', 'rgba(0, 0, 0, 0)']
+    assert.deepEqual(given.map(colorIn), ['#AABBCC', '#aabbcc', '#ffd700', '#ff0000', undefined])
+  })
+})

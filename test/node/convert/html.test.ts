@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { parseHTML } from 'linkedom'
 import { htmlToJson } from '../../../src/addons/convert/html/html-to-json.js'
-import { inlineToHtml, jsonToHtml } from '../../../src/addons/convert/html/json-to-html.js'
+import { jsonToHtml } from '../../../src/addons/convert/html/json-to-html.js'
+import { inlineToHtml } from '../../../src/addons/convert/html/write-html.js'
 import { readJson } from '../../../src/addons/convert/hub/read-json.js'
 import { Html, Text } from '../../../src/core.js'
 
@@ -181,6 +182,36 @@ describe('writing HTML', () => {
       ),
       '<p>a</p><p>T</p><p>b</p><p>DONE</p>',
     )
+  })
+})
+
+describe('options for HTML', () => {
+  const callout = { type: 'callout', content: [paragraph(text('a '), { type: 'mention', attrs: { id: '7' } })] }
+
+  it('writes what handlers return, for blocks, inline nodes and raw ADF', () => {
+    const handlers = {
+      callout: (_, { children }) => `<aside>${children()}</aside>`,
+      mention: ({ attrs }) => `<b>${attrs.id}</b>`,
+      expand: (_, { children }) => `<details>${children()}</details>`,
+      paragraph: () => undefined,
+    }
+    const expand = { type: 'adf', attrs: { node: { type: 'expand', content: [paragraph(text('<'))] } } }
+    assert.equal(
+      jsonToHtml(doc(callout, expand), { handlers, unknown: 'throw' }),
+      '<aside><p>a <b>7</b></p></aside><details><p>&lt;</p></details>',
+    )
+    assert.throws(() => jsonToHtml(doc(callout), { handlers: { callout: () => [] } }), { code: 'callback-failed' })
+  })
+
+  it('warns of an unknown node or mark, or throws', () => {
+    const types = []
+    jsonToHtml(doc(callout, paragraph(text('b', { type: 'odd' }))), { onWarning: ({ type }) => types.push(type) })
+    assert.deepEqual(types, ['callout', 'odd'])
+    assert.throws(() => jsonToHtml(doc(callout), { unknown: 'throw' }), { code: 'invalid-document' })
+  })
+
+  it('takes no ready HTML from the JSON', () => {
+    assert.equal(jsonToHtml(doc({ type: 'html', text: '<b>' }), { onWarning() {} }), '<p>&lt;b&gt;</p>')
   })
 })
 

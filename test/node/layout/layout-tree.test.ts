@@ -148,7 +148,7 @@ test('a bad tree is refused with its place', () => {
   ]) {
     assert.throws(() => fromLayout(tree), { name: 'CmintError', code: 'invalid-document', message })
   }
-  assert.throws(() => fromLayout('{'), { code: 'invalid-json' })
+  assert.throws(() => fromLayout('{\n,'), { code: 'invalid-json', message: /line 2/ })
   assert.throws(() => toLayout(null), { code: 'invalid-document' })
 })
 

@@ -44,6 +44,8 @@ const shapes = {
   'figures as headings': ['## Results\n\n### 99%\n\nUptime\n\n### 2M\n\nUsers', 'statistics(2)'],
   'questions under any title': ['## Help\n\n### Why?\n\nBecause.\n\n### How?\n\nSo.', 'faq(2)'],
   'questions in bold': ['## FAQ\n\n**Why?** Because.\n\n**How?** So.', 'faq(2)'],
+  'questions with letters': ['## Help\n\nQ: Why?\nA: Because.\n\nQ: How?\nA: So.', 'faq(2)'],
+  'questions with bold letters': ['## FAQ\n\n**Q:** Why?\n\n**A:** Because.\n\n**Q: How?**\n\nA: So.', 'faq(2)'],
   people: ['## Our team\n\n### First Person\n\nBaker\n\n### Second Person\n\n![P](p.png)\n\nRider', 'team(2)'],
   images: ['## Photos\n\n![A](a.png "First")\n![B](b.png)', 'gallery(2)'],
   'two quotes': [

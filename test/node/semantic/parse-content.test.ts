@@ -40,6 +40,11 @@ describe('grouping', () => {
     })
   }
 
+  it('leaves one space where an image stood between words', () => {
+    const { paragraphs } = parse(p('Before ', image('a.png'), ' ', image('b.png'), ' after', image('c.png'), ' it'))
+    assert.deepEqual(paragraphs, ['Before after it'])
+  })
+
   it('takes an image that opens the titles, or has the role, for the banner', () => {
     assert.equal(parse(p(image('a.png')), h(1, 'Title')).banner.url, 'a.png')
     const { banner, images } = parse(h(1, 'Title'), image('a.png'), image('b.png', { role: 'banner' }))

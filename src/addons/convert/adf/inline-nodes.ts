@@ -24,12 +24,15 @@ export function joinTexts(nodes: readonly TextJson[]): TextJson[] {
   return joined
 }
 
-const isBlank = (node: TextJson): boolean => node.type === 'hardBreak' || (node.type === 'text' && !node.text?.trim())
+export const isBlank = (node: TextJson): boolean =>
+  node.type === 'hardBreak' || (node.type === 'text' && !node.text?.trim())
 
-function trimmed(run: TextJson[], start: boolean, end: boolean): TextJson[] {
+/** Without the white space and the breaks at its `start` and at its `end`. */
+export function trimmed(run: readonly TextJson[], start = true, end = true): TextJson[] {
+  const isSeen = (node: TextJson): boolean => !isBlank(node)
   const kept = run.slice(
-    start ? run.findIndex((node) => !isBlank(node)) : 0,
-    end ? run.findLastIndex((node) => !isBlank(node)) + 1 : run.length,
+    start ? Math.max(0, run.findIndex(isSeen)) : 0,
+    end ? run.findLastIndex(isSeen) + 1 : run.length,
   )
   return kept.map((node, index) => {
     if (node.text === undefined) return node

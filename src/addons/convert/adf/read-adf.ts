@@ -1,14 +1,11 @@
 import { CmintError, Html, type TextJson } from '../../../core.js'
 import { checkDepth, checkNodeCount } from '../hub/limits.js'
 import { attributeOf } from '../hub/nodes.js'
-import { parseJson } from '../hub/parse-json.js'
+import { isRecord, parseJson } from '../hub/parse-json.js'
 
 interface Tally {
   nodes: number
 }
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 function refuse(path: string, problem: string): never {
   throw new CmintError('invalid-document', `The ADF at ${path || 'the top'} ${problem}.`)
@@ -42,10 +39,10 @@ function readList(list: unknown, path: string, depth: number, tally: Tally): Tex
 function readNode(value: unknown, path: string, depth: number, tally: Tally): TextJson {
   checkNodeCount(++tally.nodes, 'The ADF')
   checkDepth(depth, 'The ADF')
-  if (!isObject(value) || typeof value.type !== 'string') refuse(path, 'is not a node. Give an object with a "type"')
+  if (!isRecord(value) || typeof value.type !== 'string') refuse(path, 'is not a node. Give an object with a "type"')
   if (value.type === 'text' && typeof value.text !== 'string') refuse(path, 'has no text. Give it a string as "text"')
   if (value.text != null && typeof value.text !== 'string') refuse(path, 'has a "text" that is not a string. Quote it')
-  if (value.attrs != null && !isObject(value.attrs)) refuse(path, 'has "attrs" that are not an object. Give { }')
+  if (value.attrs != null && !isRecord(value.attrs)) refuse(path, 'has "attrs" that are not an object. Give { }')
   const read = ([key, entry]: [string, unknown]): [string, unknown][] => {
     const place = path ? `${path}.${key}` : key
     if (entry == null) return []
@@ -66,7 +63,7 @@ export function readEmbedded(value: unknown): TextJson[] {
 /** The same for an object or its JSON. */
 export function readAdf(input: unknown): TextJson[] {
   const value = typeof input === 'string' ? (input.trim() ? parseJson(input) : []) : input
-  if (isObject(value) && value.type === 'doc' && Number(value.version) > 1) {
+  if (isRecord(value) && value.type === 'doc' && Number(value.version) > 1) {
     throw new CmintError('newer-version', `The ADF has version ${Number(value.version)}. Only version 1 can be read.`)
   }
   return readEmbedded(value)

@@ -16,7 +16,7 @@ export function linesOf(node: TextJson): TextJson[][] {
     const lines = textOf(node).split('\n')
     return [lines.flatMap((line, index) => (index > 0 ? [{ type: 'hardBreak' }, text(line)] : text(line)))]
   }
-  if (content.length === 0) return type === 'video' || type === 'adf' || labelOf(node) ? [[node]] : []
+  if (content.length === 0) return /^(?:video|adf|html)$/.test(type) || labelOf(node) ? [[node]] : []
   if (content.some(isInline)) return [content]
   if (type === 'tableRow') {
     return [

@@ -8,9 +8,10 @@ import {
   type RegionRules,
   type TextJson,
 } from '../../../core.js'
-import { blocksToHtml, type TableStyles } from '../html/json-to-html.js'
+import { readForHtml } from '../html/json-to-html.js'
+import { blocksToHtml, type TableStyles } from '../html/write-html.js'
 import { textOf } from '../hub/nodes.js'
-import { readJson } from '../hub/read-json.js'
+import type { ConvertOptions } from '../options.js'
 import { linesOf } from './flatten.js'
 import { emptyBlock, holdsBlocks, makeBlock, makersAmong, type Maker } from './makers.js'
 import { lineValues, nodeToBlock } from './node-to-block.js'
@@ -98,18 +99,18 @@ function fill(nodes: TextJson[], { makers, max }: Room, template: string): Block
 }
 
 /** ProseMirror JSON as blocks of a template's palette, within the rules of its stage. No text is lost. */
-export function jsonToBlocks(json: TextJson | string, template: string): BlockInput[] {
+export function jsonToBlocks(json: TextJson | string, template: string, options?: ConvertOptions): BlockInput[] {
   if (typeof template !== 'string' || !template) {
     throw new CmintError('invalid-argument', 'Blocks need a template. Name one, as in { template: "email" }.')
   }
-  const nodes = readJson(json).content ?? []
+  const nodes = readForHtml(json, options)
   const room = findRoom(template)
   const blocks = fill(nodes, room, template)
   return blocks.length > 0 ? room.enclose(blocks) : []
 }
 
 /** A new document of a template, whose blocks are made from ProseMirror JSON. */
-export function jsonToDocument(json: TextJson | string, template: string): CmintDocument {
-  const saved = jsonToBlocks(json, template)
+export function jsonToDocument(json: TextJson | string, template: string, options?: ConvertOptions): CmintDocument {
+  const saved = jsonToBlocks(json, template, options)
   return readDocument({ ...newDocument(template), saved })
 }

@@ -1,6 +1,6 @@
 import type { BlockInput, TextJson } from '../../../core.js'
 import { attributeOf, textOf, wholeNumber } from '../hub/nodes.js'
-import { inlineToHtml } from '../html/json-to-html.js'
+import { inlineToHtml } from '../html/write-html.js'
 import { safeUrl } from '../html/safe-markup.js'
 import { fieldOf, makeBlock, settingOf, type Maker, type Values } from './makers.js'
 

@@ -1,6 +1,6 @@
 import { Html, type HtmlElement, type TextJson } from '../../../core.js'
+import type { Style } from '../../email/render/own-style.js'
 import { createNode } from '../hub/nodes.js'
-import type { Styles } from './element-styles.js'
 import { safeAttributes, safeColor, safeUrl } from './safe-markup.js'
 
 const markOfTag = new Map(
@@ -34,7 +34,7 @@ function colorOf(value = ''): string {
 }
 
 /** What a span says beyond the marks that its styles amount to. */
-function spanAttributes(element: HtmlElement, styles: Styles): Record<string, string> {
+function spanAttributes(element: HtmlElement, styles: Style): Record<string, string> {
   const style = [...styles]
     .filter(([name]) => !readAsMarks.has(name) && !name.startsWith('mso-'))
     .map(([name, value]) => `${name}: ${value}`)
@@ -44,7 +44,7 @@ function spanAttributes(element: HtmlElement, styles: Styles): Record<string, st
 }
 
 /** The marks of the text in an element, given those `around` it. There is one of each type at most. */
-export function marksWithin(element: HtmlElement, styles: Styles, around: readonly TextJson[]): readonly TextJson[] {
+export function marksWithin(element: HtmlElement, styles: Style, around: readonly TextJson[]): readonly TextJson[] {
   const { name } = element
   const ofTag = markOfTag.get(name)
   if (!ofTag && name !== 'a' && name !== 'span' && name !== 'font') return around

@@ -1,8 +1,9 @@
 import { CmintError, Html, type HtmlElement, type HtmlNode, type TextJson } from '../../../core.js'
+import { styleOf, type Style } from '../../email/render/own-style.js'
 import { checkDepth, checkLength } from '../hub/limits.js'
 import { createNode } from '../hub/nodes.js'
 import { marksWithin } from './element-marks.js'
-import { alignmentOf, classesOf, hiddenIn, stylesOf, type Styles } from './element-styles.js'
+import { alignmentOf, classesOf, hiddenIn } from './element-styles.js'
 import { Flow } from './flow.js'
 import { isDrawnRule, readCode, readEmbed, readIcon, readImage } from './read-leaves.js'
 import { readList, withoutGrid } from './read-list.js'
@@ -50,7 +51,7 @@ class PageReader {
     return flow.finish()
   }
 
-  readonly #isUnseen = (element: HtmlElement, styles?: Styles): boolean =>
+  readonly #isUnseen = (element: HtmlElement, styles?: Style): boolean =>
     neverShown.has(element.name) || this.#markers.has(element) || this.#isHidden(element, styles)
 
   #readAll(nodes: readonly HtmlNode[], place: Place): void {
@@ -76,7 +77,7 @@ class PageReader {
   }
 
   #readElement(element: HtmlElement, place: Place): void {
-    const styles = stylesOf(element)
+    const styles = styleOf(element)
     if (this.#isUnseen(element, styles)) return
     const { flow, marks } = place
     if (isDrawnRule(element, styles, place.parent)) return flow.addBlock({ type: 'horizontalRule' })

@@ -1,7 +1,8 @@
 /** Elements that become one node, whatever they hold. */
 import { Html, type HtmlElement, type HtmlNode, type TextJson } from '../../../core.js'
+import type { Style } from '../../email/render/own-style.js'
 import { createNode } from '../hub/nodes.js'
-import { classesOf, type Styles } from './element-styles.js'
+import { classesOf } from './element-styles.js'
 import { safeSvg, safeUrl } from './safe-markup.js'
 import { isVideoPage } from './videos.js'
 
@@ -22,7 +23,7 @@ export function readImage(element: HtmlElement): TextJson | undefined {
 }
 
 /** Emails draw a rule as the one border of an empty element, since mail clients restyle `<hr>`. */
-export function isDrawnRule(element: HtmlElement, styles: Styles, parent: HtmlElement | undefined): boolean {
+export function isDrawnRule(element: HtmlElement, styles: Style, parent: HtmlElement | undefined): boolean {
   const borders = ['border-top', 'border-bottom'].flatMap((side) => styles.get(side) ?? [])
   const [border = ''] = borders
   if (borders.length !== 1 || !/solid|dashed|dotted/.test(border) || /(?:^| )0(?:px)?(?: |$)|transparent/.test(border))

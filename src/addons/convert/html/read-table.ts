@@ -1,6 +1,7 @@
 import { Html, type HtmlElement, type HtmlNode, type TextJson } from '../../../core.js'
+import { styleOf } from '../../email/render/own-style.js'
 import { createNode, wholeNumber } from '../hub/nodes.js'
-import { alignmentOf, stylesOf } from './element-styles.js'
+import { alignmentOf } from './element-styles.js'
 import { childrenNamed } from './read-leaves.js'
 
 /** What a reader of one kind of container needs from the reader of the page. */
@@ -34,7 +35,7 @@ export function isDataTable(table: HtmlElement): boolean {
   // Some email frameworks make their columns of `th`, so with tables inside it takes a `thead` to be believed.
   if (names.has('thead') || names.has('caption') || (names.has('th') && !names.has('table'))) return true
   if (names.has('table')) return false
-  const styles = stylesOf(first)
+  const styles = styleOf(first)
   if (Number(value('border')) > 0 || /solid/.test(styles.get('border') ?? styles.get('border-left') ?? '')) return true
   if (['h1', 'h2', 'h3', 'hr'].some((name) => names.has(name))) return false
   const isPlaced = ['cellpadding', 'cellspacing', 'width', 'align', 'bgcolor'].some((name) => value(name) !== undefined)
@@ -62,12 +63,36 @@ function withoutIdleColumns(rows: TextJson[][]): TextJson[][] {
   )
 }
 
-/** A data table, after its caption. What stands between cells, as a merge tag's loop does, joins the nearest one. */
+/** The merge tags that open or close a loop or a condition, if `nodes` have no element beside them. */
+function steeringIn(nodes: readonly HtmlNode[], source: string): string {
+  if (nodes.some(({ type }) => type === 'element')) return ''
+  const text = nodes.map(({ type, start, end }) => (type === 'text' ? source.slice(start, end) : '')).join('')
+  return Html.nestingOf(text).unmatched.length === 0 ? '' : Html.decodeText(text).trim()
+}
+
+/** Only HTML has a place between rows. In the other formats the tags take a row, so that they enclose the same ones. */
+function rowBetween(text: string, columns: number): TextJson {
+  const line = createNode('paragraph', {}, [{ type: 'text', text: text.replace(/\s+/g, ' ') }])
+  const cell = createNode('tableCell', { colspan: columns > 1 ? columns : undefined }, [line])
+  return createNode('tableRow', { between: true }, [cell])
+}
+
+/** A data table, after its caption. Any other text between rows or cells joins the next cell. */
 export function readTable(table: HtmlElement, { blocksOf, isUnseen }: Reading): TextJson[] {
   const rows: TextJson[][] = []
-  let captions: TextJson[] = []
+  const captions: TextJson[][] = []
+  /** By the number of rows that come before it. */
+  const steering = new Map<number, string>()
   let loose: HtmlNode[] = []
+  let startsRow = true
 
+  const endRow = (): void => {
+    startsRow = true
+    const tags = steeringIn(loose, table.source)
+    if (!tags) return
+    steering.set(rows.length, (steering.get(rows.length) ?? '') + tags)
+    loose = []
+  }
   const readCell = (cell: HtmlElement): TextJson => {
     const [colspan, rowspan] = ['colspan', 'rowspan'].map((name) => {
       const span = wholeNumber(Html.attributeValue(cell, name), 1, 1000, 1)
@@ -82,19 +107,27 @@ export function readTable(table: HtmlElement, { blocksOf, isUnseen }: Reading): 
   const read = (node: HtmlNode): void => {
     if (node.type !== 'element') return void loose.push(node)
     if (isUnseen(node)) return
-    if (node.name === 'caption') captions = captions.concat(blocksOf(node.children))
+    if (node.name === 'caption') captions.push(blocksOf(node.children))
     else if (node.name === 'td' || node.name === 'th') {
-      if (rows.length === 0) rows.push([])
+      if (startsRow) rows.push([])
+      startsRow = false
       rows.at(-1)?.push(readCell(node))
     } else if (node.name === 'tr' || sections.includes(node.name)) {
-      if (node.name === 'tr') rows.push([])
+      if (node.name === 'tr') endRow()
       node.children.forEach(read)
     } else loose.push(node)
   }
   table.children.forEach(read)
+  endRow()
 
-  const content = withoutIdleColumns(rows.filter((cells) => cells.length > 0)).map((cells) =>
-    createNode('tableRow', {}, cells),
+  const grid = withoutIdleColumns(rows)
+  const columns = (grid[0] ?? []).reduce((sum, { attrs }) => sum + Number(attrs?.colspan ?? 1), 0)
+  const before = (index: number): TextJson[] => {
+    const tags = steering.get(index)
+    return tags ? [rowBetween(tags, columns)] : []
+  }
+  const content = before(0).concat(
+    grid.flatMap((cells, index) => [createNode('tableRow', {}, cells), ...before(index + 1)]),
   )
-  return [...captions, ...(content.length > 0 ? [createNode('table', {}, content)] : []), ...blocksOf(loose)]
+  return [...captions.flat(), ...(content.length > 0 ? [createNode('table', {}, content)] : []), ...blocksOf(loose)]
 }

@@ -1,7 +1,7 @@
 /** Word has no list elements: an item is a paragraph that names its level and types out its marker. */
 import { Html, type HtmlElement, type HtmlNode, type TextJson } from '../../../core.js'
+import { styleOf } from '../../email/render/own-style.js'
 import { createNode, wholeNumber } from '../hub/nodes.js'
-import { stylesOf } from './element-styles.js'
 
 interface WordItem {
   list: string
@@ -12,12 +12,12 @@ interface WordItem {
 /** Nothing but tags comes before a marker. */
 function markerIn({ children }: HtmlElement): HtmlElement | undefined {
   const first = children.find((child) => child.type === 'element')
-  return first && (/^ignore$/i.test(stylesOf(first).get('mso-list') ?? '') ? first : markerIn(first))
+  return first && (/^ignore$/i.test(styleOf(first).get('mso-list') ?? '') ? first : markerIn(first))
 }
 
 export function asWordItem(node: HtmlNode): WordItem | undefined {
   if (node.type !== 'element' || node.name !== 'p') return undefined
-  const [, list, level] = /^(l\d+) level([1-9])/.exec(stylesOf(node).get('mso-list') ?? '') ?? []
+  const [, list, level] = /^(l\d+) level([1-9])/.exec(styleOf(node).get('mso-list') ?? '') ?? []
   const marker = list ? markerIn(node) : undefined
   return list && marker ? { list, level: Number(level), marker } : undefined
 }

@@ -2,6 +2,13 @@ import type { TextJson } from '../../../core.js'
 
 const inlineTypes = new Set(['text', 'hardBreak', 'image', 'icon', 'mention', 'emoji', 'inlineCard'])
 
+const blockTypes = new Set(
+  `doc paragraph heading blockquote panel codeBlock horizontalRule bulletList orderedList taskList listItem taskItem
+  table tableRow tableCell tableHeader video adf`.split(/\s+/),
+)
+
+export const isHubType = (type: string): boolean => inlineTypes.has(type) || blockTypes.has(type)
+
 /** Whether a node can only stand in a line of text. */
 export const isInline = ({ type }: TextJson): boolean => inlineTypes.has(type)
 

@@ -1,9 +1,8 @@
 import { CmintError, readDocument } from '../../../core.js'
 import { checkLength } from './limits.js'
 
-/** Reads JSON text, with or without a byte order mark. A fault is reported by line and column. */
-export function parseJson(text: string): unknown {
-  checkLength(text, 'The JSON')
+/** Reads JSON text of any length, with or without a byte order mark. A fault is reported by line and column. */
+export function valueOfJson(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ''))
   } catch (cause) {
@@ -11,4 +10,14 @@ export function parseJson(text: string): unknown {
     readDocument(text)
     throw new CmintError('invalid-json', 'The input is not valid JSON. Correct it, or name its format.', { cause })
   }
+}
+
+/** The same, within the limit of a conversion. */
+export function parseJson(text: string): unknown {
+  checkLength(text, 'The JSON')
+  return valueOfJson(text)
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -1,14 +1,9 @@
 import { CmintError, type TextJson } from '../../../core.js'
 import { checkDepth, checkExpansion, checkNodeCount } from './limits.js'
-import { isInline } from './nodes.js'
-import { parseJson } from './parse-json.js'
+import { isHubType, isInline } from './nodes.js'
+import { isRecord, parseJson } from './parse-json.js'
 
 type Attrs = Record<string, unknown>
-
-const ownNames = new Set(
-  `bulletList orderedList listItem taskList taskItem codeBlock horizontalRule hardBreak tableRow tableCell tableHeader
-  inlineCard`.split(/\s+/),
-)
 
 const otherNodes = new Map([
   ['rule', 'horizontalRule'],
@@ -25,12 +20,9 @@ const otherMarks = new Map([
   ['textColor', 'color'],
 ])
 
-const isObject = (value: unknown): value is Attrs =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
 function nodeName(given: string): string {
   const camel = given.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
-  return ownNames.has(camel) ? camel : (otherNodes.get(given) ?? given)
+  return isHubType(camel) ? camel : (otherNodes.get(given) ?? given)
 }
 
 /** The attribute that other schemas have in the place of one of ours. */
@@ -92,9 +84,9 @@ export function readJson(source: unknown): TextJson {
 
   function partsOf(value: unknown): Attrs & { type: string; attrs: Attrs } {
     checkNodeCount(++count, 'The JSON')
-    if (!isObject(value) || typeof value.type !== 'string') refuse('must be an object with a "type"')
+    if (!isRecord(value) || typeof value.type !== 'string') refuse('must be an object with a "type"')
     const attrs = value.attrs ?? {}
-    if (!isObject(attrs)) refuse('has "attrs" that are not an object')
+    if (!isRecord(attrs)) refuse('has "attrs" that are not an object')
     for (const each of Object.values(attrs)) if (typeof each === 'string') checkExpansion((characters += each.length))
     return { ...value, type: value.type, attrs }
   }
@@ -129,7 +121,7 @@ export function readJson(source: unknown): TextJson {
   }
 
   const given = typeof source === 'string' ? parseJson(source) : source
-  if (!isObject(given) || given.type !== 'doc') refuse('must be { "type": "doc", "content": [ … ] }')
+  if (!isRecord(given) || given.type !== 'doc') refuse('must be { "type": "doc", "content": [ … ] }')
   const [doc] = readNode(given)
   return { ...doc, type: 'doc', content: doc?.content ?? [] }
 }

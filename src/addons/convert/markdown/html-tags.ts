@@ -1,6 +1,6 @@
 import { Html, type HtmlElement, type TextJson } from '../../../core.js'
+import { styleOf } from '../../email/render/own-style.js'
 import { marksWithin } from '../html/element-marks.js'
-import { stylesOf } from '../html/element-styles.js'
 
 const blockElements = new Set(
   `address article aside blockquote caption center col colgroup dd details div dl dt figcaption figure footer
@@ -25,7 +25,7 @@ export function linkMarks(href: string | null | undefined, title?: string): Text
 }
 
 /** The marks that a start tag gives to the text after it. */
-export const marksOfElement = (element: HtmlElement): readonly TextJson[] => marksWithin(element, stylesOf(element), [])
+export const marksOfElement = (element: HtmlElement): readonly TextJson[] => marksWithin(element, styleOf(element), [])
 
 /** For the `<span>` of a mention, an emoji or a card: makes the node from the span's text. */
 export function atomOfElement(element: HtmlElement): ((text: string) => TextJson) | undefined {

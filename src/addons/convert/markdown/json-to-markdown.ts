@@ -1,10 +1,10 @@
-import { CmintError, type TextJson } from '../../../core.js'
+import type { TextJson } from '../../../core.js'
 import { adfNodesToJson, adfNodeToJson } from '../adf/adf-to-json.js'
 import { embeddedNode, extrasOf, isAdfBlock, isAdfInline } from '../adf/adf-types.js'
 import { asBlocks, isInline } from '../adf/inline-nodes.js'
 import { nodeToAdf } from '../adf/json-to-adf.js'
 import { blockStandIn } from '../adf/stand-ins.js'
-import { jsonToHtml } from '../html/json-to-html.js'
+import { blocksToHtml } from '../html/write-html.js'
 import { attributeOf, textOf, wholeNumber } from '../hub/nodes.js'
 import { readJson } from '../hub/read-json.js'
 import { startConversion, type Conversion, type ConvertOptions } from '../options.js'
@@ -64,9 +64,7 @@ class MarkdownWriter implements TableHost {
   handled(node: TextJson): string | undefined {
     const raw = embeddedNode(node)
     const own = raw ?? node
-    const result = this.conversion.handle(own, () => this.children(own, !!raw))
-    if (result === undefined || typeof result === 'string') return result
-    throw new CmintError('callback-failed', `The handler of "${own.type}" did not return Markdown. Return a string.`)
+    return this.conversion.handleAsText(own, 'Markdown', () => this.children(own, !!raw))
   }
 
   private children(node: TextJson, isAdf: boolean): string {
@@ -130,12 +128,12 @@ class MarkdownWriter implements TableHost {
   private htmlTable(table: TextJson): string | undefined {
     if (this.tableFallback === 'adf') return undefined
     // A blank line would end the HTML.
-    const html = jsonToHtml({ type: 'doc', content: [table] }).replace(/\n(?=[ \t]*\n)/g, '&#10;')
+    const html = blocksToHtml([table]).replace(/\n(?=[ \t]*\n)/g, '&#10;')
     return this.meanTheSame(readHtmlBlock(html), [table]) ? html : undefined
   }
 
   cellBlocks(blocks: TextJson[]): string {
-    const html = jsonToHtml({ type: 'doc', content: blocks })
+    const html = blocksToHtml(blocks)
       .replace(/(?<=<\/?(?:p|[ou]l|li|h[1-6r]|pre|blockquote)>)\n/g, '')
       .replace(/[\n\r|*`[\\]/g, entity)
     const cell = markdownToJson(`|${html}|\n|-|`).content?.[0]?.content?.[0]?.content?.[0]

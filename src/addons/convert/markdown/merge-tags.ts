@@ -6,7 +6,7 @@ const body = `(?:${character}|"(?:${character}){0,200}"){0,500}?`
 export const mergeTag = `\\{{3}${body}\\}{3}|\\{\\{${body}\\}\\}|\\{%${body}%\\}|${/\*\|[A-Z][\w:.=!>/ -]{0,200}\|\*/.source}`
 
 /** The source of a pattern for what stands in for a tag. Its brackets are punctuation, as a tag's own are. */
-export const maskedTag = '\\u2e00\\d+\\u2e01'
+const maskedTag = '\\u2e00\\d+\\u2e01'
 
 /** Without footnotes, markdown-it would take a short one for a link definition and drop its text. */
 const footnoteStart = /\[\^(?=[\w-]{1,50}\]:)/.source

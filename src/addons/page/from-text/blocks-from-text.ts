@@ -1,5 +1,5 @@
 import { CmintError, renderMarkup, type BlockInput, type TextJson } from '../../../core.js'
-import { blocksToHtml } from '../../convert/html/json-to-html.js'
+import { blocksToHtml } from '../../convert/html/write-html.js'
 import { textOf } from '../../convert/hub/nodes.js'
 import { markdownToJson } from '../../convert/markdown/markdown-to-json.js'
 import { parseContent } from '../../semantic/parse-content.js'
@@ -19,6 +19,9 @@ export const longestText = 1_000_000
 
 /** No design would show these for what they are. */
 const onlyInText = /<pre>|data-type="taskList"/
+
+/** A list of questions shows by its design which is the question and which the answer. */
+const questionLabels = /(?<!\S)(?:Q[:.]|A:)(?=\s)/g
 
 /** The backgrounds that these components have unless told otherwise. */
 const ownTones = new Map([
@@ -56,7 +59,9 @@ function designed(passage: Passage, isFirst: boolean, titleLevel: number): Block
   const content = designs.length > 0 && parseContent({ type: 'doc', content: passage.nodes })
   for (const design of designs) {
     const saved = content && design(content)
-    if (!saved || !covers(renderMarkup({ version: 1, template: 'page', saved }), text)) continue
+    if (!saved) continue
+    const labels = saved[0]?.name === 'page-faq' ? questionLabels : undefined
+    if (!covers(renderMarkup({ version: 1, template: 'page', saved }), text, labels)) continue
     return isTitle ? saved.map((made) => withFields(made, { level: titleLevel })) : saved
   }
   return [block('text', { text: blocksToHtml(withHeadingsFrom(isTitle ? titleLevel : 2, passage.nodes)) })]

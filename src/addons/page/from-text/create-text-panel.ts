@@ -1,14 +1,10 @@
-import { createPanel, describeComponent } from '../../../core.js'
+import { describeComponent, type CmintDocument } from '../../../core.js'
+import { definePanel } from '../../email/checks/panel.js'
 import { CmStartFromText } from './text-panel.js'
 
-const tag = 'cm-start-from-text'
+const hasPageKit = ({ template }: CmintDocument): boolean => describeComponent('page-hero', template) !== undefined
 
 export function createTextPanel(): void {
-  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, CmStartFromText)
-  createPanel({
-    name: 'start-from-text',
-    label: 'Start from text',
-    tag,
-    when: ({ template }) => describeComponent('page-hero', template) !== undefined,
-  })
+  const panel = { name: 'start-from-text', label: 'Start from text', tag: 'cm-start-from-text', when: hasPageKit }
+  definePanel(panel, CmStartFromText)
 }

@@ -1,5 +1,6 @@
-import { CmintError, Html, translate } from '../../../core.js'
+import { CmintError, Html } from '../../../core.js'
 import type { CmEditor } from '../../../index.js'
+import { create, editorAround, Panel } from '../../email/checks/panel.js'
 import { blocksFromText, longestText } from './blocks-from-text.js'
 import { exampleText } from './example-text.js'
 import { panelCss } from './text-panel.styles.js'
@@ -7,30 +8,14 @@ import { panelCss } from './text-panel.styles.js'
 /** The panel goes when its tab closes, and what was typed in it must not. */
 const drafts = new WeakMap<CmEditor, string>()
 
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), properties)
-}
-
-/** Node has no `HTMLElement`, and there the class is never used. */
-const Base = globalThis.HTMLElement ?? Object
-
 /** Takes Markdown, typed, pasted or from a file, and adds the sections that it makes to the end of the page. */
-export class CmStartFromText extends Base {
-  /** Set before the panel is connected. By default, the editor that it is in. */
-  declare editor?: CmEditor | null
-
+export class CmStartFromText extends Panel {
   private readonly source = create('textarea', { id: 'source', dir: 'auto', spellcheck: false })
   private readonly outcome = create('p', { role: 'status' })
   private readonly problem = create('p', { role: 'alert' })
 
   constructor() {
-    super()
-    const sheet = new CSSStyleSheet()
-    sheet.replaceSync(panelCss)
-    this.attachShadow({ mode: 'open' }).adoptedStyleSheets = [sheet]
+    super(panelCss)
     this.source.oninput = (): void => this.noteChange()
     this.source.ondrop = (event): void => {
       const file = event.dataTransfer?.files[0]
@@ -42,12 +27,12 @@ export class CmStartFromText extends Base {
   }
 
   connectedCallback(): void {
-    this.editor ??= this.closest<CmEditor>('cm-editor')
+    this.editor ??= editorAround(this)
     this.source.value = (this.editor && drafts.get(this.editor)) ?? ''
-    this.source.placeholder = translate(this, 'Paste your text here. Start each section with ## and its title.')
+    this.source.placeholder = this.say('Paste your text here. Start each section with ## and its title.')
 
     const button = (label: string, onclick: () => void, className = ''): HTMLElement =>
-      create('button', { type: 'button', textContent: translate(this, label), onclick, className })
+      create('button', { type: 'button', textContent: this.say(label), onclick, className })
     const picker = create('input', {
       type: 'file',
       accept: '.md,.markdown,.txt,text/markdown,text/plain',
@@ -57,18 +42,19 @@ export class CmStartFromText extends Base {
       if (picker.files?.[0]) void this.open(picker.files[0])
       picker.value = ''
     }
-    const sources = create('div', {})
-    sources.append(
+    const sources = create(
+      'div',
+      {},
       button('Open a file', () => picker.click()),
       button('Try an example', () => this.offer(exampleText)),
       picker,
     )
-    this.shadowRoot?.replaceChildren(
+    this.root.replaceChildren(
       create('p', {
-        textContent: translate(this, 'Each part of your text becomes a designed section at the end of the page.'),
+        textContent: this.say('Each part of your text becomes a designed section at the end of the page.'),
       }),
       sources,
-      create('label', { htmlFor: 'source', textContent: translate(this, 'Markdown') }),
+      create('label', { htmlFor: 'source', textContent: this.say('Markdown') }),
       this.source,
       this.problem,
       this.outcome,
@@ -90,7 +76,7 @@ export class CmStartFromText extends Base {
 
   private refuse(problem: string): void {
     this.outcome.textContent = ''
-    this.problem.textContent = translate(this, problem)
+    this.problem.textContent = this.say(problem)
   }
 
   private async open(file: File): Promise<void> {
@@ -111,7 +97,7 @@ export class CmStartFromText extends Base {
       if (!ids) return this.refuse('The sections could not be added to this page.')
       editor.select(ids[0] ?? null)
       this.problem.textContent = ''
-      this.outcome.textContent = translate(this, 'Sections added: {count}. Undo takes them back.', {
+      this.outcome.textContent = this.say('Sections added: {count}. Undo takes them back.', {
         count: ids.length,
       })
     } catch (error) {

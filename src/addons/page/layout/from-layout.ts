@@ -1,10 +1,10 @@
 import { CmintError, readDocument, type BlockInput, type CmintDocument } from '../../../core.js'
+import { isRecord, valueOfJson } from '../../convert/hub/parse-json.js'
 import { layoutName } from './layout-component.js'
 import {
   componentsOf,
   defaultTemplate,
   filtered,
-  isRecord,
   isText,
   isWeight,
   mainContext,
@@ -114,11 +114,7 @@ function remainderOf(node: LayoutNode, isRoot: boolean): Remainder {
 
 function parsed(json: string): unknown {
   if (json.length > limits.characters) throw limit('The tree', 'is larger than 50 MB. Split it')
-  try {
-    return JSON.parse(json.replace(/^\uFEFF/, ''))
-  } catch (cause) {
-    throw new CmintError('invalid-json', `The tree is not JSON: ${(cause as Error).message}`, { cause })
-  }
+  return valueOfJson(json)
 }
 
 function checked(node: unknown, place: string): LayoutNode {

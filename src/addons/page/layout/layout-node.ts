@@ -1,4 +1,5 @@
 import { describeComponent } from '../../../core.js'
+import { isRecord } from '../../convert/hub/parse-json.js'
 
 export type Plain = Record<string, unknown>
 
@@ -43,10 +44,6 @@ export interface Remainder {
 export type Component = ReturnType<typeof describeComponent>
 
 export const defaultTemplate = 'page'
-
-export function isRecord(value: unknown): value is Plain {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 export function recordOf(value: unknown): Plain {
   return isRecord(value) ? value : {}

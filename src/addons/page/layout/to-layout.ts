@@ -1,10 +1,10 @@
 import { readDocument, type Block, type BlockInput, type CmintDocument } from '../../../core.js'
+import { isRecord } from '../../convert/hub/parse-json.js'
 import { layoutName } from './layout-component.js'
 import {
   componentsOf,
   defaultTemplate,
   filtered,
-  isRecord,
   isText,
   isWeight,
   mainContext,

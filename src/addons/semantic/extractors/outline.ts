@@ -107,7 +107,7 @@ export function withLesserFolded(entries: readonly Part[]): Part[] {
 }
 
 /** A list item or a paragraph as an entry: its first words are the title. */
-export function entryOfLines(elements: readonly ContentElement[]): Part {
+function entryOfLines(elements: readonly ContentElement[]): Part {
   if (elements.some(isHeading)) return partOf(elements)
   const line = elements.find(({ type }) => type === 'paragraph') ?? elements.find(({ type }) => type === 'link')
   if (!line) return { body: [...elements] }

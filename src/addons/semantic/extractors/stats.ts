@@ -12,7 +12,7 @@ import type { Section, Stat } from './results.js'
 const figure =
   /^(?:[~<>≈+−#-]\s?)?(?:\p{Sc}\s?)?\d\S{0,20}(?:\s\d{3}\S{0,3}){0,4}(?:\s(?:%|\p{Sc}|ms|[kmgt]b|k|m|bn|thousand|million|billion)\+?)?(?=\s|$)/iu
 
-export function isFigure(text: string): boolean {
+function isFigure(text: string): boolean {
   return figure.exec(text)?.[0] === text
 }
 

@@ -1,4 +1,5 @@
 import { CmintError } from '../../../core.js'
+import { isRecord } from '../../convert/hub/parse-json.js'
 import { finish, getByPath, isMissing } from './paths.js'
 import { untyped, valueTypes, type Hint, type SchemaEntry } from './value-types.js'
 
@@ -26,7 +27,7 @@ function faultOf({ path, type, maxLength, boundary, transform }: SchemaEntry): s
 }
 
 function entriesOf(schema: Schema): [string, SchemaEntry][] {
-  if (typeof schema !== 'object' || schema === null || Array.isArray(schema)) {
+  if (!isRecord(schema)) {
     throw new CmintError('invalid-argument', "A schema is an object, like { photo: 'images[0].url' }.")
   }
   return Object.entries(schema).map(([key, given]) => {

@@ -1,5 +1,6 @@
 import { Html, type TextJson } from '../../../core.js'
-import { inlineToHtml } from '../../convert/html/json-to-html.js'
+import { isBlank, trimmed } from '../../convert/adf/inline-nodes.js'
+import { inlineToHtml } from '../../convert/html/write-html.js'
 import { isInline, labelOf, textOf, wholeNumber } from '../../convert/hub/nodes.js'
 import type { ContentElement, ElementOf, ListElement } from '../content.js'
 import { toInlineHtml } from '../write-html.js'
@@ -8,8 +9,6 @@ import { isLinkNode, isMedia, linkOf, readMedia } from './media.js'
 
 /** What people put between the links of a row. */
 const betweenLinks = /^[\s|·•,/]*$/
-
-const isBlank = (node: TextJson): boolean => node.type === 'hardBreak' || (node.type === 'text' && !node.text?.trim())
 
 /** The links of a paragraph that has nothing else. Neighbours with one address are one link, whatever their marks. */
 function onlyLinks(nodes: readonly TextJson[]): ContentElement[] | undefined {
@@ -28,24 +27,22 @@ function onlyLinks(nodes: readonly TextJson[]): ContentElement[] | undefined {
     : undefined
 }
 
-function trimmed(nodes: readonly TextJson[]): TextJson[] {
-  const kept = nodes.slice(
-    Math.max(
-      0,
-      nodes.findIndex((node) => !isBlank(node)),
-    ),
-    nodes.findLastIndex((node) => !isBlank(node)) + 1,
-  )
-  return kept.map((node, index) => {
-    if (node.text === undefined) return node
-    const text = index === 0 ? node.text.trimStart() : node.text
-    return { ...node, text: index === kept.length - 1 ? text.trimEnd() : text }
+/** Of the two spaces that stood around an image, one stays. */
+function withoutMedia(nodes: readonly TextJson[]): TextJson[] {
+  const words: TextJson[] = []
+  nodes.forEach((node, index) => {
+    const previous = nodes[index - 1]
+    const last = words.at(-1)
+    const isSpaced = previous && isMedia(previous) && (last?.type === 'hardBreak' || last?.text?.endsWith(' '))
+    const kept = isSpaced && node.text ? { ...node, text: node.text.replace(/^ /, '') } : node
+    if (!isMedia(node) && kept.text !== '') words.push(kept)
   })
+  return words
 }
 
 /** A paragraph, or with a `level` a heading. Its text stays whole, and its images become elements beside it. */
 function readLine(nodes: readonly TextJson[], level?: number): ContentElement[] {
-  const words = trimmed(nodes.filter((node) => !isMedia(node)))
+  const words = trimmed(withoutMedia(nodes))
   // A heading's images follow it, so that they fall into its group.
   const firstWord = level ? 0 : nodes.findIndex((node) => !isMedia(node) && !isBlank(node))
   const media = (from: number, to?: number): ContentElement[] =>
