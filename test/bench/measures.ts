@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { setTimeout as rest } from 'node:timers/promises'
 import type { Page } from 'puppeteer-core'
+import { press } from '../support/person.js'
 import { median } from './figures.js'
 
 const letters = 'qzjxqzjxqzjxqzjxqzjxqzjxqzjxqzj'
@@ -133,6 +134,8 @@ export async function heapGrowth(page: Page, work: 'edit' | 'remount', times: nu
 export async function idleWork(page: Page) {
   await enterText(page)
   await page.keyboard.type('a')
+  // A selection shows the bubble.
+  await press(page, 'Shift+ArrowLeft')
   await rest(4000)
   const before = await page.metrics()
   await rest(3000)

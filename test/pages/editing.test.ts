@@ -245,3 +245,22 @@ test('a click goes from one text to the next in a block that a hook rebuilds, an
   assert.deepEqual([content.a, content.b, contexts.inside[0].content.text], ['One!', 'Two!', 'H!'])
   assert.equal(await editor.evaluate((editor) => editor.elementOf('C').title), 'One!')
 })
+
+test('an editor that is left with the bubble showing asks for no frames, and the bubble still follows a scroll', async (t) => {
+  const saved = Array.from({ length: 40 }, (_, at) => text(`T${at}`))
+  const { page, editor } = await openEditor(t, saved)
+  await click(page, await onStage(page, 'p', 'T5'))
+  await press(page, 'Shift+Home')
+  const bubble = await page.waitForSelector('>>> [part=bubble]', { visible: true })
+  const isAtRest = async () => {
+    const nextFrame = requestAnimationFrame.bind(window)
+    const first = await new Promise((resolve) => resolve(nextFrame(() => {})))
+    for (let frame = 0; frame < 5; frame++) await new Promise(nextFrame)
+    // Requests are numbered, so any that are not these five would show.
+    return nextFrame(() => {}) - first === 6
+  }
+  await until(() => page.evaluate(isAtRest))
+  const { y } = await bubble.boundingBox()
+  await editor.evaluate((editor) => editor.elementOf('T5').ownerDocument.defaultView.scrollBy(0, 50))
+  await until(async () => Math.round(y - (await bubble.boundingBox()).y) === 50)
+})

@@ -32,7 +32,8 @@ export class ShellCache {
     if (!original) {
       const built = buildShell(this.frameDocument, html)
       built.nodes.forEach(this.prepare)
-      if (original === undefined) {
+      // An original would go on playing, unseen.
+      if (original === undefined || /<(?:audio|video)/i.test(html)) {
         if (this.originals.size >= mostKept) this.originals.clear()
         this.originals.set(html, null)
         return built

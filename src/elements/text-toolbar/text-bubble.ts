@@ -66,17 +66,21 @@ export class TextBubble extends TextToolbar {
   }
 
   protected override updated(): void {
-    float(this.find('.bubble'), (bubble) => {
-      if (!this.view) return
-      const { box, area } = measure(this.view)
-      // A phone shows its own menu above a selection, and above the area is the toolbar.
-      const prefersAbove = box.top - bubble.offsetHeight - 6 >= area.top && !matchMedia('(pointer: coarse)').matches
-      const half = Math.min(bubble.offsetWidth, area.width) / 2
-      box.x = Math.max(area.left + half, Math.min(box.x + box.width / 2, area.right - half)) - box.width / 2
-      const clear = placeBeside(bubble, box, prefersAbove) && box.height > 0
-      this.above = bubble.offsetTop < box.top
-      bubble.style.visibility = clear || this.summoned || this.shadowRoot?.activeElement ? '' : 'hidden'
-    })
+    float(
+      this.find('.bubble'),
+      (bubble) => {
+        if (!this.view) return
+        const { box, area } = measure(this.view)
+        // A phone shows its own menu above a selection, and above the area is the toolbar.
+        const prefersAbove = box.top - bubble.offsetHeight - 6 >= area.top && !matchMedia('(pointer: coarse)').matches
+        const half = Math.min(bubble.offsetWidth, area.width) / 2
+        box.x = Math.max(area.left + half, Math.min(box.x + box.width / 2, area.right - half)) - box.width / 2
+        const clear = placeBeside(bubble, box, prefersAbove) && box.height > 0
+        this.above = bubble.offsetTop < box.top
+        bubble.style.visibility = clear || this.summoned || this.shadowRoot?.activeElement ? '' : 'hidden'
+      },
+      this.view?.element,
+    )
     super.updated()
   }
 
