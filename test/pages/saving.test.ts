@@ -270,6 +270,49 @@ describe('drafts', () => {
     assert.equal(await shown(page), 'draft')
   })
 
+  it('warns of unsaved work and saves it when storage is full, and keeps drafts again once there is room', async (t) => {
+    const { page, server, problems } = await open(t)
+    const session = await page.createCDPSession()
+    const { origin } = new URL(page.url())
+    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 })
+    await page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype
+      IDBObjectStore.prototype.put = function (...values) {
+        this.transaction.addEventListener('abort', ({ target }) => (window.refused = target.error.name))
+        return put.apply(this, values)
+      }
+    })
+    server.down = true
+    await write(page, 'A', 'full')
+    assert.equal(await until(() => page.evaluate('window.refused')), 'QuotaExceededError')
+    await says(page, 'Failed')
+    assert.deepEqual([await drafts(page), await warns(page)], [[], true])
+    await session.send('Storage.overrideQuotaForOrigin', { origin })
+    await write(page, 'A', 'room')
+    await holdsDrafts(page, 'room B')
+    server.down = false
+    await stores(server, 'room B')
+    await holdsDrafts(page)
+    assert.deepEqual(
+      problems.filter((problem) => /Quota/.test(problem)),
+      [],
+    )
+  })
+
+  it('keeps a restored draft while there is no room for the one that takes its place', async (t) => {
+    const { tab } = await crash(t)
+    await tab.evaluate(() => {
+      IDBObjectStore.prototype.put = () => {
+        window.refused = true
+        throw new DOMException('Full', 'QuotaExceededError')
+      }
+    })
+    await click(tab, 'Restore')
+    await until(() => tab.evaluate('window.refused'))
+    await says(tab, 'Failed')
+    assert.deepEqual([await shown(tab), await drafts(tab)], ['draft B', ['draft B']])
+  })
+
   it('saves all the same when storage is blocked', async (t) => {
     const setUp = `IDBFactory.prototype.open = () => { throw new DOMException('Blocked', 'SecurityError') }`
     const { page, server, problems } = await open(t, undefined, { setUp })
