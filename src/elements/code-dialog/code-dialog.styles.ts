@@ -5,17 +5,16 @@ export const styles = [
   controlStyles,
   panelStyles,
   css`
-    .segments {
-      flex-wrap: wrap;
-    }
     dialog {
       width: 860px;
       height: 640px;
     }
     .segments {
+      flex-wrap: wrap;
       align-self: start;
     }
     .segments button {
+      flex: auto;
       padding: 0 14px;
     }
     textarea {

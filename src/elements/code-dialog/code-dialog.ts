@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { state } from 'lit/decorators.js'
-import { Check, CircleAlert, Copy, Download, X } from 'lucide'
+import { Check, CircleAlert, Copy, Download } from 'lucide'
 import { guarded, reportingTo } from '../../errors/report.js'
 import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
+import { DialogElement } from '../dialog/dialog-element.js'
 import { download } from '../download.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
-import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
+import { keepEscapeInDialog } from '../panel-element.js'
 import { choicesFor, type Choice } from './choices.js'
 import { styles } from './code-dialog.styles.js'
 
@@ -18,7 +19,7 @@ function unknownNames(blocks: readonly Block[], template: string): string[] {
 }
 
 /** The toolbar's Get code dialog: the full page, the blocks alone or an added format, to copy or download. */
-export class CmCodeDialog extends PanelElement {
+export class CmCodeDialog extends DialogElement {
   static override styles = styles
 
   @state() private open = false
@@ -94,10 +95,7 @@ export class CmCodeDialog extends PanelElement {
     const names = [...new Set(unknownNames(saved, template))].join(', ')
     const status = { done: this.t('Copied'), failed: this.t('The code is selected. Copy it with your keyboard.') }
     return html`<dialog aria-labelledby="title" @close=${() => (this.open = false)} @keydown=${keepEscapeInDialog}>
-      <header>
-        <h2 id="title">${this.t('Get code')}</h2>
-        ${this.iconButton(X, this.t('Close'), () => this.renderRoot.querySelector('dialog')?.close())}
-      </header>
+      ${this.renderHeader(this.t('Get code'))}
       <div class="segments" role="group" aria-label=${this.t('What to include')}>
         ${choices.map((each) => this.renderChoice(each, each === choice))}
       </div>
@@ -109,10 +107,5 @@ export class CmCodeDialog extends PanelElement {
         <button type="button" class="primary" autofocus @click=${() => this.copy(code)}>${icon(this.copied === 'done' ? Check : Copy)}${this.t('Copy')}</button>
       </footer>
     </dialog>`
-  }
-
-  protected override updated(): void {
-    const dialog = this.renderRoot.querySelector('dialog')
-    if (dialog?.open === false) dialog.showModal()
   }
 }

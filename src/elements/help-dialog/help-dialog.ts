@@ -1,8 +1,8 @@
 import { css, html, nothing } from 'lit'
 import { state } from 'lit/decorators.js'
-import { X } from 'lucide'
+import { DialogElement } from '../dialog/dialog-element.js'
 import type { StateUpdate } from '../link/editor-state.js'
-import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
+import { keepEscapeInDialog } from '../panel-element.js'
 import { controlStyles, panelStyles } from '../theme.js'
 import { shortcutList } from './shortcut-list.js'
 
@@ -48,7 +48,7 @@ const styles = css`
 `
 
 /** The list of keyboard shortcuts. */
-export class CmHelpDialog extends PanelElement {
+export class CmHelpDialog extends DialogElement {
   static override styles = [controlStyles, panelStyles, styles]
 
   @state() private open = false
@@ -82,10 +82,7 @@ export class CmHelpDialog extends PanelElement {
         <dd>${keys.split(' ').map((key) => html`<kbd>${this.t(key === 'Mod' ? modifier : key)}</kbd>`)}</dd>
       </div>`
     return html`<dialog aria-labelledby="title" @close=${() => this.closed()} @keydown=${keepEscapeInDialog}>
-      <header>
-        <h2 id="title">${this.t('Keyboard shortcuts')}</h2>
-        ${this.iconButton(X, this.t('Close'), () => this.renderRoot.querySelector('dialog')?.close())}
-      </header>
+      ${this.renderHeader(this.t('Keyboard shortcuts'))}
       <div class="columns">
         ${Object.entries(shortcutList).map(
           ([heading, rows]) => html`<section>
@@ -95,10 +92,5 @@ export class CmHelpDialog extends PanelElement {
         )}
       </div>
     </dialog>`
-  }
-
-  protected override updated(): void {
-    const dialog = this.renderRoot.querySelector('dialog')
-    if (dialog?.open === false) dialog.showModal()
   }
 }

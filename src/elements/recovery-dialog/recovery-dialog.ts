@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { property } from 'lit/decorators.js'
-import { X } from 'lucide'
 import type { Draft } from '../../storage/drafts.js'
 import type { Conflict, Questions } from '../../storage/safekeeping.js'
+import { DialogElement } from '../dialog/dialog-element.js'
 import { download } from '../download.js'
 import type { StateUpdate } from '../link/editor-state.js'
-import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
+import { keepEscapeInDialog } from '../panel-element.js'
 import { controlStyles, panelStyles } from '../theme.js'
 import { recoveryStyles } from './recovery-dialog.styles.js'
 
@@ -14,7 +14,7 @@ function downloadDraft({ data }: Draft): void {
 }
 
 /** Offers drafts back, in a bar that does not stop the work, and asks which side of a conflict to keep. */
-export class CmRecoveryDialog extends PanelElement {
+export class CmRecoveryDialog extends DialogElement {
   static override styles = [controlStyles, panelStyles, recoveryStyles]
 
   @property({ attribute: false }) questions: Questions | undefined
@@ -25,7 +25,7 @@ export class CmRecoveryDialog extends PanelElement {
 
   /** The pressed button is about to go, and focus must not go with it. */
   private answer(action: () => void): void {
-    this.renderRoot.querySelector('dialog')?.close()
+    this.close()
     action()
     if (this.questions?.conflict) return
     this.link.request({ type: 'select', id: this.link.state?.selected ?? null, focus: true })
@@ -53,10 +53,7 @@ export class CmRecoveryDialog extends PanelElement {
       this.link.request({ type: 'notify', text: this.t('Nothing was replaced. You can choose later.') })
     }
     return html`<dialog aria-labelledby="title" aria-describedby="about" @cancel=${postpone} @keydown=${keepEscapeInDialog}>
-      <header>
-        <h2 id="title">${this.t('Changed in two places')}</h2>
-        ${this.iconButton(X, this.t('Close'), postpone)}
-      </header>
+      ${this.renderHeader(this.t('Changed in two places'), postpone)}
       <p id="about">${this.t('These were also changed in another tab or by someone else:')}</p>
       <ul tabindex="0" autofocus aria-labelledby="about">${blocks.map(({ id, label }) => html`<li>${id === null ? this.t('Document') : label}</li>`)}</ul>
       <p class="hint">${this.t('All other changes are combined. The version that you do not keep stays in this browser.')}</p>
@@ -76,13 +73,5 @@ export class CmRecoveryDialog extends PanelElement {
       draft && !readonly ? this.renderOffer(questions, draft) : nothing,
       questions.conflict ? this.renderConflict(questions, questions.conflict) : nothing,
     ]
-  }
-
-  protected override updated(): void {
-    const dialog = this.renderRoot.querySelector('dialog')
-    if (!dialog?.isConnected || dialog.matches(':modal')) return
-    // Moving the editor leaves the dialog open, but no longer modal.
-    dialog.close()
-    dialog.showModal()
   }
 }

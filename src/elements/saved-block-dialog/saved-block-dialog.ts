@@ -4,10 +4,11 @@ import { RefreshCw, Trash2 } from 'lucide'
 import { blockLabel } from '../../document/block-label.js'
 import type { Command } from '../../document/commands.js'
 import type { CmintDocument } from '../../registry/data.js'
+import { DialogElement } from '../dialog/dialog-element.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { categoriesOf, paletteEntries } from '../palette/entries.js'
-import { keepEscapeInDialog, PanelElement } from '../panel-element.js'
+import { keepEscapeInDialog } from '../panel-element.js'
 import { styles } from './saved-block-dialog.styles.js'
 
 /**
@@ -15,7 +16,7 @@ import { styles } from './saved-block-dialog.styles.js'
  *
  * @fires close - The dialog has closed. It does not bubble.
  */
-export class CmSavedBlockDialog extends PanelElement {
+export class CmSavedBlockDialog extends DialogElement {
   static override styles = styles
 
   @property({ attribute: false }) savedId: string | undefined
@@ -37,10 +38,6 @@ export class CmSavedBlockDialog extends PanelElement {
 
   private input(id: 'name' | 'category'): HTMLInputElement {
     return this.renderRoot.querySelector(`#${id}`) as HTMLInputElement
-  }
-
-  private close(): void {
-    this.renderRoot.querySelector('dialog')?.close()
   }
 
   private onClose(): void {
@@ -113,7 +110,7 @@ export class CmSavedBlockDialog extends PanelElement {
       <div class="row">
         <label for="name">${this.t('Name')}</label>
         <input id="name" type="text" autocomplete="off" aria-required="true" aria-describedby="problem" aria-invalid=${this.problem !== ''}
-          placeholder=${block ? this.t(blockLabel(block, data)) : ''} .value=${saved?.display ?? ''}
+          .value=${saved?.display ?? ''}
           @input=${() => (this.problem = '')} @keydown=${onEnter} />
         <p id="problem" class="hint" role="alert" ?hidden=${!this.problem}>${this.problem}</p>
       </div>
@@ -121,7 +118,7 @@ export class CmSavedBlockDialog extends PanelElement {
         <label for="category">${this.t('Category')}</label>
         <input id="category" type="text" autocomplete="off" list="categories" placeholder=${this.t('Saved blocks')}
           .value=${saved?.category ?? ''} @keydown=${onEnter} />
-        <datalist id="categories">${categoriesOf(paletteEntries(data)).map((name) => html`<option value=${name}></option>`)}</datalist>
+        <datalist id="categories">${categoriesOf(paletteEntries(data)).map((name) => html`<option value=${this.t(name)}></option>`)}</datalist>
       </div>
       ${saved ? this.renderReplace(data) : nothing}
       <footer>
@@ -130,10 +127,5 @@ export class CmSavedBlockDialog extends PanelElement {
         <button type="button" class="primary" @click=${() => this.submit(data)}>${this.t('Save block')}</button>
       </footer>
     </dialog>`
-  }
-
-  protected override updated(): void {
-    const dialog = this.renderRoot.querySelector('dialog')
-    if (dialog?.open === false && this.isConnected) dialog.showModal()
   }
 }
