@@ -1,4 +1,5 @@
 import type { ComponentOptions } from '../../core.js'
+import { editable } from './kit-parts.js'
 import { buttonShapeHook, fitHook } from './output-hooks.js'
 import {
   alignField,
@@ -31,7 +32,7 @@ const paddedLink =
   `<table ${layoutTable} :width="fields.fullWidth ? '100%' : null" style="border-collapse:separate"><tr>` +
   `<td align="center" :bgcolor="${fill}" style="mso-padding-alt:13px 26px" :style="{ 'background-color': ${fill}, ${corners} }">` +
   `<a :href="fields.link || null" target="_blank" style="display:block;padding:13px 26px;mso-padding-alt:0;text-decoration:none" :style="{ ${label} }">` +
-  `<span data-edit="text" data-toolbar="italic" data-placeholder="Button">Read more</span></a></td></tr></table>`
+  `<span ${editable('text', { toolbar: 'italic', placeholder: 'Button' })}>Read more</span></a></td></tr></table>`
 
 export const button: ComponentOptions = {
   template: cell(`${forOutlook(shape)}<!--[if !mso]><!-->${paddedLink}<!--<![endif]-->`),

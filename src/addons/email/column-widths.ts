@@ -1,6 +1,6 @@
 import type { Block } from '../../core.js'
 
-/** The contexts of a columns block, in reading order. */
+/** The contexts of a columns block, and the texts of a table's row, in reading order. */
 export const columnNames = ['first', 'second', 'third', 'fourth']
 
 /** The percentage of each column that shows. A column that holds blocks shows, whatever the count. */

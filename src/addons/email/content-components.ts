@@ -1,5 +1,7 @@
 import type { ComponentOptions } from '../../core.js'
+import { editable } from './kit-parts.js'
 import { omitUnfinishedHook, textHook } from './output-hooks.js'
+import { codePicture } from './palette-pictures.js'
 import { runningText, stageSheet } from './rich-text.js'
 import {
   alignField,
@@ -16,7 +18,7 @@ import {
 
 const headingLevel = (size: number, index: number): string => {
   const condition = ['v-if="fields.level == 1"', 'v-else-if="fields.level == 2"', 'v-else'][index]
-  return `<h${index + 1} ${condition} class="email-text" data-edit="text" data-placeholder="Heading" style="margin:0;font-weight:bold" :style="{ ${type(`fields.size || ${size}`, 120, 'headingFont')}, 'text-align': ${alignment}, color: ${textColor} }">Your heading</h${index + 1}>`
+  return `<h${index + 1} ${condition} class="email-text" ${editable('text', { placeholder: 'Heading' })} style="margin:0;font-weight:bold" :style="{ ${type(`fields.size || ${size}`, 120, 'headingFont')}, 'text-align': ${alignment}, color: ${textColor} }">Your heading</h${index + 1}>`
 }
 
 export const heading: ComponentOptions = {
@@ -49,7 +51,7 @@ export const heading: ComponentOptions = {
 export const text: ComponentOptions = {
   template:
     cell(
-      `<div ${runningText(16)} data-edit="text" data-placeholder="Text"><p>Write something worth opening. Select any words to format them or add a link.</p></div>`,
+      `<div ${runningText(16)} ${editable('text', { placeholder: 'Text' })}><p>Write something worth opening. Select any words to format them or add a link.</p></div>`,
     ) + stageSheet,
   config: {
     name: 'email-text',
@@ -73,6 +75,7 @@ export const customHtml: ComponentOptions = {
     name: 'email-html',
     display: 'HTML',
     category: 'Content',
+    paletteMarkup: codePicture,
     hooks: [omitUnfinishedHook, textHook],
     fields: {
       output: { html: '', padding: contentPadding },

@@ -1,6 +1,7 @@
 import { createTemplate, type FieldsConfig, type TemplateOptions } from '../../core.js'
 import { button } from './button-component.js'
 import { customHtml, heading, text } from './content-components.js'
+import { languageFields } from './kit-parts.js'
 import { columns, divider, section, spacer } from './layout-components.js'
 import { footerWith, menu, social } from './link-components.js'
 import { image, video } from './media-components.js'
@@ -80,21 +81,7 @@ const fields: FieldsConfig = {
       section: 'Inbox',
       help: 'The line that an inbox shows after the subject.',
     },
-    {
-      result: 'language',
-      type: 'field-text',
-      label: 'Language',
-      section: 'Inbox',
-      check: /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i,
-      help: 'A code such as en or pt-BR, for screen readers.',
-    },
-    {
-      result: 'direction',
-      type: 'field-dropdown',
-      label: 'Direction',
-      section: 'Inbox',
-      menu: { 'Left to right': 'ltr', 'Right to left': 'rtl' },
-    },
+    ...languageFields({ section: 'Inbox' }),
     { result: 'font', type: 'field-dropdown', label: 'Text font', section: 'Style', menu: fonts },
     { result: 'headingFont', type: 'field-dropdown', label: 'Heading font', section: 'Style', menu: fonts },
     colorField('textColor', 'Text colour'),

@@ -1,6 +1,7 @@
 import type { ComponentOptions } from '../../core.js'
 import { columnNames, columnWidths } from './column-widths.js'
 import { fitHook, unnestShapesHook } from './output-hooks.js'
+import { spacerPicture } from './palette-pictures.js'
 import {
   alignField,
   cell,
@@ -97,6 +98,7 @@ export const columns: ComponentOptions = {
           label: 'Widths',
           section: 'Layout',
           placeholder: 'Equal',
+          mergeTags: false,
           help: 'Drag the line between two columns, or type a number for each, such as 30 70.',
         },
         {
@@ -151,6 +153,7 @@ export const spacer: ComponentOptions = {
     name: 'email-spacer',
     display: 'Spacer',
     category: 'Layout',
+    paletteMarkup: spacerPicture,
     fields: {
       output: { height: 32, background: '' },
       list: [pixelField('height', 'Height', 4, 240, 'Layout'), backgroundField],

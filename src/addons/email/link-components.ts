@@ -1,4 +1,5 @@
 import type { ComponentOptions, FieldEntry } from '../../core.js'
+import { editable } from './kit-parts.js'
 import { textHook } from './output-hooks.js'
 import { stageSheet } from './rich-text.js'
 import {
@@ -100,9 +101,9 @@ const smallPrint = `${type('fields.size || 13', 155)}, 'text-align': ${alignment
 export const footerWith = (unsubscribeAddress: string): ComponentOptions => ({
   template:
     cell(
-      `<div class="email-text" data-edit="text" data-placeholder="Who you are, and your postal address" :style="{ ${smallPrint} }"><p>You are getting this email because you subscribed.<br>Your organisation and its postal address</p></div>` +
+      `<div class="email-text" ${editable('text', { placeholder: 'Who you are, and your postal address' })} :style="{ ${smallPrint} }"><p>You are getting this email because you subscribed.<br>Your organisation and its postal address</p></div>` +
         `<p style="margin:8px 0 0" :style="{ ${smallPrint} }"><a :href="fields.link || null" target="_blank" style="text-decoration:underline" :style="{ color: ${textColor} }">` +
-        `<span data-edit="unsubscribe" data-toolbar="bold italic" data-placeholder="Unsubscribe">Unsubscribe</span></a></p>`,
+        `<span ${editable('unsubscribe', { toolbar: 'bold italic', placeholder: 'Unsubscribe' })}>Unsubscribe</span></a></p>`,
     ) + stageSheet,
   config: {
     name: 'email-footer',

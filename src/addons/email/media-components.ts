@@ -1,5 +1,7 @@
 import type { ComponentOptions, FieldEntry } from '../../core.js'
+import { editable } from './kit-parts.js'
 import { fitHook, omitUnfinishedHook } from './output-hooks.js'
+import { imagePicture, videoPicture } from './palette-pictures.js'
 import {
   alignField,
   cell,
@@ -40,6 +42,7 @@ export const image: ComponentOptions = {
     name: 'email-image',
     display: 'Image',
     category: 'Content',
+    paletteMarkup: imagePicture,
     madeFrom: { kind: 'image', src: 'src', alt: 'alt', href: 'link', width: 'width' },
     hooks: [omitUnfinishedHook, fitHook],
     fields: {
@@ -84,7 +87,7 @@ export const video: ComponentOptions = {
       row(
         `<td :align="${startSide}" :bgcolor="${barColor}" style="padding:12px 16px" :style="${thumbnail} ? { ${bottomCorners} } : { ${corners} }">` +
           `<a ${videoLink} style="display:block;font-weight:bold;text-decoration:none" :style="{ ${type('15', 130)}, color: ${markColor} }">${playMark}&nbsp;&nbsp; ` +
-          `<span data-edit="text" data-toolbar="italic" data-placeholder="Caption" style="vertical-align:middle">Watch the video</span></a></td>`,
+          `<span ${editable('text', { toolbar: 'italic', placeholder: 'Caption' })} style="vertical-align:middle">Watch the video</span></a></td>`,
       ) +
       '</template>',
   ),
@@ -92,6 +95,7 @@ export const video: ComponentOptions = {
     name: 'email-video',
     display: 'Video',
     category: 'Content',
+    paletteMarkup: videoPicture,
     madeFrom: { kind: 'video', src: 'link', poster: 'src', text: 'text' },
     hooks: [omitUnfinishedHook, fitHook],
     thumbnail: thumbnailOf,

@@ -1,4 +1,5 @@
 import type { BlockInput, ComponentOptions } from '../../core.js'
+import { columnNames } from './column-widths.js'
 import { omitSheetHook, textHook } from './output-hooks.js'
 import { stageSheet } from './rich-text.js'
 import {
@@ -15,7 +16,6 @@ import {
   type,
 } from './shared-parts.js'
 
-const cellNames = ['first', 'second', 'third', 'fourth']
 const count = '([1, 2, 3, 4].includes(fields.count) ? fields.count : 3)'
 
 /** A row cannot see its neighbours, so each spans four columns: its first cell takes those that it has no cells for. */
@@ -30,7 +30,7 @@ function tableCell(tag: 'th' | 'td', name: string, index: number): string {
   )
 }
 
-const cells = (tag: 'th' | 'td'): string => cellNames.map((name, index) => tableCell(tag, name, index)).join('')
+const cells = (tag: 'th' | 'td'): string => columnNames.map((name, index) => tableCell(tag, name, index)).join('')
 
 export const tableRow: ComponentOptions = {
   template: `<tr :bgcolor="fields.background || null"><template v-if="fields.kind == 'header'">${cells('th')}</template><template v-else>${cells('td')}</template></tr>`,

@@ -1,4 +1,6 @@
 import { createTemplate, type ComponentOptions, type FieldsConfig, type TemplateOptions } from '../../core.js'
+import { editable, languageFields } from '../email/kit-parts.js'
+import { layoutPicture } from '../email/palette-pictures.js'
 import { button, image, text } from './components/basics.js'
 import { card, feature, galleryPicture, person, plan, question, statistic } from './components/items.js'
 import { hero, link, navigation } from './components/openers.js'
@@ -22,7 +24,7 @@ const markup = `<!DOCTYPE html>
 <a class="page-skip" href="#page-content" v-text="fields.skipText || 'Skip to content'"></a>
 <main id="page-content" tabindex="-1">
 {{ stage }}</main>
-<footer v-if="fields.footer" class="page-footer"><div class="page-prose" data-edit="footer" data-toolbar="bold italic link" data-placeholder="Footer"><p>© Your organisation</p></div></footer>
+<footer v-if="fields.footer" class="page-footer"><div class="page-prose" ${editable('footer', { toolbar: 'bold italic link', placeholder: 'Footer' })}><p>© Your organisation</p></div></footer>
 </body>
 </html>
 `
@@ -52,21 +54,7 @@ const fields: FieldsConfig = {
     { result: 'accentColor', type: 'field-color', label: 'Accent colour', section: 'Style' },
     { result: 'font', type: 'field-dropdown', label: 'Font', section: 'Style', menu: fonts },
     { result: 'footer', type: 'field-toggle', label: 'Footer', section: 'Style' },
-    {
-      result: 'language',
-      type: 'field-text',
-      label: 'Language',
-      section: 'Accessibility',
-      check: /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i,
-      help: 'A code such as en or pt-BR, for screen readers.',
-    },
-    {
-      result: 'direction',
-      type: 'field-dropdown',
-      label: 'Direction',
-      section: 'Accessibility',
-      menu: { 'Left to right': 'ltr', 'Right to left': 'rtl' },
-    },
+    ...languageFields({ section: 'Accessibility' }),
     { result: 'skipText', type: 'field-text', label: 'Skip link', section: 'Accessibility' },
   ],
 }
@@ -75,7 +63,7 @@ const items = [link, card, feature, statistic, plan, question, person, galleryPi
 const noItems = { deny: items.map(({ config }) => config.name) }
 const layout: ComponentOptions = {
   ...layoutComponent,
-  config: { ...layoutComponent.config, category: 'Basics', rules: { children: noItems } },
+  config: { ...layoutComponent.config, category: 'Basics', paletteMarkup: layoutPicture, rules: { children: noItems } },
 }
 
 const kit = [

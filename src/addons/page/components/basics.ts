@@ -1,4 +1,6 @@
 import type { ComponentOptions } from '../../../core.js'
+import { editable } from '../../email/kit-parts.js'
+import { imagePicture } from '../../email/palette-pictures.js'
 import {
   anchorSetting,
   banded,
@@ -17,18 +19,19 @@ const alignSetting = setting('align', 'align', 'Alignment')
 const aligned = `:style="{ 'text-align': fields.align }"`
 
 export const text: ComponentOptions = component(
-  `<div class="page-block page-text" ${banded}><div class="page-prose" ${aligned} data-edit="text" data-placeholder="Text">` +
+  `<div class="page-block page-text" ${banded}><div class="page-prose" ${aligned} ${editable('text', { placeholder: 'Text' })}>` +
     '<h2>Tell your story</h2><p>Write as much as it takes. Select any words to format them or to add a link.</p></div></div>\n',
   { name: 'page-text', display: 'Text', category: 'Basics', madeFrom: { kind: 'text', text: 'text' } },
   [alignSetting, toneSetting('plain'), anchorSetting],
 )
 
 export const image: ComponentOptions = component(
-  `<div class="page-block page-image" :class="{ 'page-wide': fields.wide }"><figure>${linkedPicture}${line('figcaption', 'caption', 'caption', 'Optional caption')}</figure></div>\n`,
+  `<div class="page-block page-image" :class="{ 'page-wide': fields.wide }"><figure>${linkedPicture}${line('figcaption', 'caption', 'caption', { placeholder: 'Optional caption' })}</figure></div>\n`,
   {
     name: 'page-image',
     display: 'Image',
     category: 'Basics',
+    paletteMarkup: imagePicture,
     madeFrom: { kind: 'image', src: 'src', alt: 'alt', href: 'link' },
   },
   [...imageSettings, linkSetting, setting('wide', 'toggle', 'Wider than text', false)],

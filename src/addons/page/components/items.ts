@@ -1,5 +1,6 @@
 /** The repeated parts of sections. Each is an `<li>`, and only its own section takes it. */
 import type { ComponentOptions } from '../../../core.js'
+import { editable } from '../../email/kit-parts.js'
 import { answerHook } from '../hooks.js'
 import { iconMarkup, iconMenu } from './icons.js'
 import {
@@ -27,7 +28,7 @@ function item(
   return component(`<li class="${name}"${attributes}>${inner}</li>\n`, { name, display, category: 'Items' }, settings)
 }
 
-const title = (words: string): string => line('h3', 'item-title', 'title', 'Title', words)
+const title = (words: string): string => line('h3', 'item-title', 'title', { placeholder: 'Title', words })
 const body = (words: string): string => prose('body', `<p>${words}</p>`)
 
 export const card = item(
@@ -50,11 +51,12 @@ export const feature = item(
 export const statistic = item(
   'statistic',
   'Statistic',
-  line('p', 'value', 'value', 'Number', '100%') + line('p', 'label', 'label', 'Label', 'What it measures'),
+  line('p', 'value', 'value', { placeholder: 'Number', words: '100%' }) +
+    line('p', 'label', 'label', { placeholder: 'Label', words: 'What it measures' }),
 )
 
 export const question = component(
-  '<li class="page-question"><div class="page-details"><div class="page-summary"><span data-edit="title" data-toolbar="italic" data-placeholder="Question">What do people ask?</span></div>' +
+  `<li class="page-question"><div class="page-details"><div class="page-summary"><span ${editable('title', { toolbar: 'italic', placeholder: 'Question' })}>What do people ask?</span></div>` +
     `${body('Answer in a few plain sentences.')}</div></li>\n`,
   { name: 'page-question', display: 'Question', category: 'Items', hooks: [answerHook] },
   [setting('open', 'toggle', 'Open at first', false)],
@@ -64,7 +66,7 @@ export const plan = item(
   'plan',
   'Plan',
   title('Plan') +
-    `<p class="page-cost page-part">${line('span', 'price', 'price', 'Price', '$10')}${line('span', 'period', 'period', 'Period', ' a month')}</p>` +
+    `<p class="page-cost page-part">${line('span', 'price', 'price', { placeholder: 'Price', words: '$10' })}${line('span', 'period', 'period', { placeholder: 'Period', words: ' a month' })}</p>` +
     prose('body', '<p>Who it suits.</p><ul><li>What it includes</li><li>What else it includes</li></ul>') +
     linkedWords(
       'page-action',
@@ -80,8 +82,8 @@ export const person = item(
   'person',
   'Person',
   `${picture('v-if="fields.src" loading="lazy"')}<div v-else class="page-silhouette"></div>` +
-    line('h3', 'item-title', 'title', 'Name', 'Full name') +
-    line('p', 'role', 'role', 'Role', 'Role') +
+    line('h3', 'item-title', 'title', { placeholder: 'Name', words: 'Full name' }) +
+    line('p', 'role', 'role', { placeholder: 'Role', words: 'Role' }) +
     body('A sentence about their work.'),
   imageSettings,
 )
@@ -89,6 +91,6 @@ export const person = item(
 export const galleryPicture = item(
   'picture',
   'Picture',
-  `<figure>${linkedPicture}${line('figcaption', 'caption', 'caption', 'Optional caption')}</figure>`,
+  `<figure>${linkedPicture}${line('figcaption', 'caption', 'caption', { placeholder: 'Optional caption' })}</figure>`,
   [...imageSettings, linkSetting],
 )

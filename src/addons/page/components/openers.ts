@@ -28,7 +28,7 @@ const landing = `'after-' + config.slugOf(fields.label)`
 export const navigation: ComponentOptions = component(
   `<nav class="page-navigation" :class="'page-' + fields.tone" :aria-label="fields.label || null">` +
     `<a class="page-skip" :href="'#' + ${landing}" v-text="config.document.fields.output.skipText || 'Skip to content'"></a>` +
-    line('p', 'brand', 'brand', 'Name', 'Your name') +
+    line('p', 'brand', 'brand', { placeholder: 'Name', words: 'Your name' }) +
     `<ul class="page-part" role="list" data-context="items" data-label="Links"></ul>` +
     `<span class="page-landing" :id="${landing}" tabindex="-1"></span></nav>\n`,
   {
@@ -48,11 +48,11 @@ export const navigation: ComponentOptions = component(
 )
 
 const headline = (level: number): string =>
-  line(`h${level}`, 'headline', 'title', 'Title', 'Say what you do in one clear line')
+  line(`h${level}`, 'headline', 'title', { placeholder: 'Title', words: 'Say what you do in one clear line' })
 
 export const hero: ComponentOptions = component(
   `<section class="page-section page-hero" ${banded}><div class="page-hero-row" :class="{ 'page-centred': !fields.src }"><div class="page-hero-words">` +
-    line('p', 'pretitle', 'pretitle', 'Optional label') +
+    line('p', 'pretitle', 'pretitle', { placeholder: 'Optional label' }) +
     `<template v-if="fields.level == 2">${headline(2)}</template><template v-else>${headline(1)}</template>` +
     prose('lead', '<p>Add a sentence on who it is for and why it matters, then offer one next step.</p>') +
     `<div class="page-actions page-part" data-context="actions" data-label="Buttons"></div></div>${picture('v-if="fields.src"')}</div></section>\n`,

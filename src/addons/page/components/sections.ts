@@ -1,4 +1,5 @@
 import type { ComponentOptions } from '../../../core.js'
+import { editable } from '../../email/kit-parts.js'
 import { card, feature, galleryPicture, person, plan, question, statistic } from './items.js'
 import {
   anchorSetting,
@@ -87,9 +88,9 @@ export const gallery = collection({
 })
 
 export const testimonial: ComponentOptions = component(
-  `<section class="page-section page-testimonial" ${banded}>${line('h2', 'pretitle', 'title', 'Title', 'What people say')}<figure>` +
-    '<blockquote class="page-prose" data-edit="text" data-toolbar="bold italic link" data-placeholder="Quotation"><p>Put a customer’s own words here. One honest sentence says more than a page of praise.</p></blockquote>' +
-    `<figcaption class="page-part">${picture('v-if="fields.src" loading="lazy"')}${line('p', 'author', 'author', 'Who said it', 'Name, role and organisation')}</figcaption></figure></section>\n`,
+  `<section class="page-section page-testimonial" ${banded}>${line('h2', 'pretitle', 'title', { placeholder: 'Title', words: 'What people say' })}<figure>` +
+    `<blockquote class="page-prose" ${editable('text', { toolbar: 'bold italic link', placeholder: 'Quotation' })}><p>Put a customer’s own words here. One honest sentence says more than a page of praise.</p></blockquote>` +
+    `<figcaption class="page-part">${picture('v-if="fields.src" loading="lazy"')}${line('p', 'author', 'author', { placeholder: 'Who said it', words: 'Name, role and organisation' })}</figcaption></figure></section>\n`,
   { name: 'page-testimonial', display: 'Testimonial', category: 'Sections' },
   [...imageSettings, toneSetting('dark'), anchorSetting],
 )

@@ -1,5 +1,6 @@
 /** Markup and fields that the components have in common. */
 import type { BlockInput, ComponentConfig, ComponentOptions, FieldEntry } from '../../../core.js'
+import { editable } from '../../email/kit-parts.js'
 import { outputHook } from '../hooks.js'
 
 /** A field with its default. */
@@ -48,22 +49,28 @@ export const toneSetting = (initial: string): Setting => ({
 /** Attributes of a block that has the two settings above. */
 export const banded = `:class="'page-' + fields.tone" :id="fields.anchor || null"`
 
+interface Wording {
+  placeholder: string
+  /** What a new block says. */
+  words?: string
+}
+
 /** One line of text, left out of the output while it is empty. */
-export const line = (tag: string, kind: string, key: string, placeholder: string, words = ''): string =>
-  `<${tag} class="page-${kind} page-part" data-edit="${key}" data-toolbar="bold italic link" data-placeholder="${placeholder}">${words}</${tag}>`
+export const line = (tag: string, kind: string, key: string, { placeholder, words = '' }: Wording): string =>
+  `<${tag} class="page-${kind} page-part" ${editable(key, { toolbar: 'bold italic link', placeholder })}>${words}</${tag}>`
 
 /** Paragraphs and lists, left out of the output while there are none. */
 export const prose = (kind: string, html: string): string =>
-  `<div class="page-${kind} page-prose page-part" data-edit="text" data-toolbar="bold italic link | bullist numlist" data-placeholder="Optional text">${html}</div>`
+  `<div class="page-${kind} page-prose page-part" ${editable('text', { toolbar: 'bold italic link | bullist numlist', placeholder: 'Optional text' })}>${html}</div>`
 
 /** A link whose words are edited in place. */
 export const linkedWords = (classes: string, key: string, words: string, attributes = ''): string =>
-  `<a class="${classes} page-part" ${attributes} :href="fields.link || '#'" data-edit="${key}" data-toolbar="italic" data-placeholder="Label">${words}</a>`
+  `<a class="${classes} page-part" ${attributes} :href="fields.link || '#'" ${editable(key, { toolbar: 'italic', placeholder: 'Label' })}>${words}</a>`
 
 export const picture = (attributes = 'loading="lazy"'): string =>
   `<img :src="fields.src" :alt="fields.alt || ''" ${attributes}>`
 
-export const blank = `<div v-if="!fields.src" class="page-blank"><span class="page-hint" data-cm-words>Choose an image in Settings</span></div>`
+const blank = `<div v-if="!fields.src" class="page-blank"><span class="page-hint" data-cm-words>Choose an image in Settings</span></div>`
 
 export const linkedPicture = `${blank}<a v-else-if="fields.link" :href="fields.link" :aria-label="fields.alt ? null : fields.link">${picture()}</a>${picture('v-else loading="lazy"')}`
 
@@ -80,7 +87,7 @@ interface Collection {
 
 /** A section with a title, an introduction and a list of one kind of item. */
 export function collection({ name, display, title, text, tone = 'plain', item, starts }: Collection): ComponentOptions {
-  const heading = line('h2', 'title', 'title', 'Title', title) + prose('lead', `<p>${text}</p>`)
+  const heading = line('h2', 'title', 'title', { placeholder: 'Title', words: title }) + prose('lead', `<p>${text}</p>`)
   return component(
     `<section class="page-section ${name}" ${banded}><header class="page-heading page-part">${heading}</header>` +
       `<ul class="page-items page-part" role="list" data-context="items" data-label="${display}"></ul></section>\n`,
