@@ -3,7 +3,7 @@ import { state } from 'lit/decorators.js'
 import { keyed } from 'lit/directives/keyed.js'
 import { repeat } from 'lit/directives/repeat.js'
 import { ChevronDown, LayoutGrid, Pencil, Search } from 'lucide'
-import type { CmintDocument, SavedBlock } from '../../registry/data.js'
+import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
@@ -29,16 +29,21 @@ export class CmPalette extends PanelElement {
   @state() private query = ''
   /** The id of the saved block whose dialog is open. */
   @state() private editing: string | undefined
-  private shownSaved: readonly SavedBlock[] | undefined
+  private shown: Partial<Pick<CmintDocument, 'customComponents' | 'fields'>> = {}
 
   protected receive({ topic }: StateUpdate): boolean {
-    if (topic === 'change') return this.link.state?.document?.data.customComponents !== this.shownSaved
-    return topic === 'load' || topic === 'view'
+    const data = this.link.state?.document?.data
+    if (topic === 'change') return data?.customComponents !== this.shown.customComponents
+    // The pictures catch up with the document's settings here, and not at each key typed into one.
+    return topic === 'load' || topic === 'view' || data?.fields !== this.shown.fields
   }
 
-  private add(block: PaletteEntry['block']): void {
+  /** After a pointer's click, keys act on the new block. Someone who works by keyboard stays here, to add the next. */
+  private add(block: PaletteEntry['block'], { detail: clicks }: MouseEvent): void {
+    const { link } = this
     this.closeDrawer()
-    this.link.request({ type: 'add', blocks: [block] })
+    link.request({ type: 'add', blocks: [block] })
+    if (clicks > 0) link.request({ type: 'select', id: link.state?.selected ?? null, focus: true })
   }
 
   private async finishEditing(): Promise<void> {
@@ -55,8 +60,8 @@ export class CmPalette extends PanelElement {
     }
     return html`<li>
       <button type="button" class="entry" part="entry" ?disabled=${readonly}
-        @click=${() => this.add(block)} @pointerdown=${press}>
-        <cm-thumbnail inert aria-hidden="true" .block=${block} .data=${data} .revision=${registry.revision}></cm-thumbnail>
+        @click=${(event: MouseEvent) => this.add(block, event)} @pointerdown=${press}>
+        <cm-thumbnail inert aria-hidden="true" .block=${block} .data=${data} .settings=${data.fields} .revision=${registry.revision}></cm-thumbnail>
         <span>${display}</span>
       </button>
       ${typeof block === 'string' || readonly ? nothing : this.iconButton(Pencil, this.t('Edit saved block {name}', { name: display }), () => (this.editing = block.id))}
@@ -104,7 +109,7 @@ export class CmPalette extends PanelElement {
 
   protected override render(): unknown {
     const data = this.link.state?.document?.data
-    this.shownSaved = data?.customComponents
+    this.shown = { customComponents: data?.customComponents, fields: data?.fields }
     return html`
       <header>
         ${icon(Search)}

@@ -23,13 +23,15 @@ const flattened = Object.entries({
   overflow: 'visible',
 })
 
-/** Rules for small screens are left out, because they would answer to the page's width and not the thumbnail's. */
+/** A thumbnail shows the look on a wide screen, because media queries would answer to the page's width and not its own. */
 export function adoptStyle(root: ShadowRoot, css: string, media?: string): void {
   const sheet = new CSSStyleSheet({ media })
   sheet.replaceSync(css.replaceAll(':root', 'html'))
   for (let index = sheet.cssRules.length - 1; index >= 0; index--) {
     const rule = sheet.cssRules[index]
-    if (rule instanceof CSSMediaRule && rule.conditionText.includes('max-')) sheet.deleteRule(index)
+    if (!(rule instanceof CSSMediaRule)) continue
+    if (rule.conditionText.includes('max-')) sheet.deleteRule(index)
+    else rule.media.mediaText = rule.conditionText.replace(/min-width: \d{3}px/, 'min-width: 0px')
   }
   if (!media?.includes('max-')) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
 }

@@ -10,9 +10,15 @@ function paintsItself(element: Element, behind: string): boolean {
   )
 }
 
+/** What is kept for screen readers alone is cut down to one pixel. */
+function skipUnseen(node: Node): number {
+  const unseen = node instanceof HTMLElement && node.offsetWidth === 1 && node.offsetHeight === 1
+  return unseen ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT
+}
+
 /** The box around all that shows inside `stage`, in the viewport. A lone button is much smaller than its block. */
 export function inkOf(stage: Element, behind: string): DOMRect | undefined {
-  const walker = document.createTreeWalker(stage, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT)
+  const walker = document.createTreeWalker(stage, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, skipUnseen)
   const range = document.createRange()
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {

@@ -42,7 +42,10 @@ function widen(canvas: HTMLElement): void {
   if (canvas.offsetHeight > narrowHeight * 1.2) canvas.style.width = ''
 }
 
-/** A small picture of a block in its template's styles, drawn once it comes into view. */
+/**
+ * A small picture of a block in its template's styles, drawn once it comes into view.
+ * A component's `config.paletteMarkup` is drawn in place of its own markup.
+ */
 export class CmThumbnail extends LitElement {
   static override styles = [
     controlStyles,
@@ -81,6 +84,8 @@ export class CmThumbnail extends LitElement {
   @property({ attribute: false }) block!: string | BlockInput
   /** The registry's revision. A change draws the picture again. */
   @property({ attribute: false }) revision = 0
+  /** The document's own settings, such as its fonts. A change draws the picture again. */
+  @property({ attribute: false }) settings: CmintDocument['fields']
   /** A change alone does not draw the picture again. */
   data!: CmintDocument
 
@@ -137,7 +142,9 @@ export class CmThumbnail extends LitElement {
     this.stale = false
     this.stage = undefined
     const block = readBlock(typeof this.block === 'string' ? { name: this.block } : this.block, this.data.template)
-    const markup = renderBlock(block, this.data)
+    const given =
+      block.name === this.block && registry.findComponent(this.data.template, block.name)?.config.paletteMarkup
+    const markup = typeof given === 'string' ? given : renderBlock(block, this.data)
     const canvas = Object.assign(document.createElement('div'), { className: 'canvas' })
     const root = canvas.attachShadow({ mode: 'open' })
     root.addEventListener('load', () => this.fit(), true)

@@ -14,6 +14,21 @@ Cmint.createTemplate('menu', {
   components: ['Note', 'Café', 'Gone'],
 })
 
+component(
+  'Skipping',
+  'Text',
+  '<p style="text-align:right"><a style="position:absolute;left:0;width:1px;height:1px;overflow:hidden">Skip</a><b>Seen</b></p>',
+)
+Cmint.createComponent({
+  template: '<div></div>',
+  config: { name: 'Gap', display: 'Gap', category: 'Text', paletteMarkup: '<p>A gap</p>' },
+})
+Cmint.createTemplate('tinted', {
+  markup: '<main :style="{ color: fields.ink }">{{ stage }}</main>',
+  fields: { output: { ink: 'red' }, list: [{ result: 'ink', type: 'field-text' }] },
+})
+Cmint.createTemplate('pictures', { markup: '{{ stage }}', components: ['Skipping', 'Gap'] })
+
 describe('the palette', () => {
   before(() => setViewport({ width: 1280, height: 800 }))
 
@@ -32,6 +47,43 @@ describe('the palette', () => {
     await waitUntil(() => all(entry, 'p').length)
     expect(getComputedStyle(all(entry, 'p')[0]).fontFamily).to.equal('Georgia')
     expect(all(entry, 'h1')).to.have.length(0)
+  })
+
+  it('centres what is seen of a block, without what only screen readers get', async () => {
+    const entry = named(await open('pictures'), 'Skipping')
+    await waitUntil(() => all(entry, 'b').length)
+    const middleOf = (element) => element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2
+    expect(middleOf(all(entry, 'b')[0])).to.be.closeTo(middleOf(entry), 1)
+  })
+
+  it("draws a component's paletteMarkup, which stays out of the document", async () => {
+    const editor = await open('pictures')
+    const entry = named(editor, 'Gap')
+    await waitUntil(() => textOf(entry, 'p')[0] === 'A gap')
+    await click(entry)
+    expect(editor.getMarkup()).to.equal('<div></div>')
+  })
+
+  it("draws its pictures again in the document's new settings", async () => {
+    const editor = await open('tinted', { saved: [{ id: 'a', name: 'Note' }] })
+    const shows = (color) =>
+      waitUntil(() => all(named(editor, 'Note'), 'p').some((p) => getComputedStyle(p).color === color))
+    await shows('rgb(255, 0, 0)')
+    editor.setField(null, 'ink', 'blue')
+    editor.select('a')
+    await shows('rgb(0, 0, 255)')
+    editor.data = { version: 1, template: 'tinted', saved: [] }
+    await shows('rgb(255, 0, 0)')
+  })
+
+  it('gives the keys to a block that a click added, and keeps them after Enter', async () => {
+    const editor = await open('menu')
+    await click(named(editor, 'Note'))
+    await sendKeys({ press: 'Delete' })
+    expect(editor.data.saved).to.have.length(0)
+    named(editor, 'Note').focus()
+    for (const press of ['Enter', 'Enter']) await sendKeys({ press })
+    expect(editor.data.saved).to.have.length(2)
   })
 
   it('hides its thumbnails with the drawer, which closes when a block is added', async () => {
