@@ -77,7 +77,7 @@ export const editorStyles = css`
   button[role='tab'] {
     flex: auto;
     padding-inline: 6px;
-    height: 44px;
+    height: calc(var(--_target) + 12px);
     border: 0;
     border-radius: 0;
     background: none;

@@ -35,6 +35,20 @@ export const styles = [
     select,
     textarea {
       width: 100%;
+      text-overflow: ellipsis;
+    }
+    .dropdown {
+      display: flex;
+      align-items: center;
+    }
+    select {
+      padding-inline-end: 30px;
+      appearance: none;
+    }
+    select + .icon {
+      margin-inline-start: -25px;
+      color: var(--_muted);
+      pointer-events: none;
     }
     textarea {
       max-height: 16em;
@@ -60,7 +74,7 @@ export const styles = [
       color: var(--_danger);
     }
     [aria-invalid],
-    .box:has([aria-invalid]) {
+    .box:has([aria-invalid], :out-of-range) {
       --_accent: var(--_danger);
       border-color: var(--_danger);
     }
@@ -94,7 +108,6 @@ export const styles = [
     [inputmode='url'],
     .color > input {
       direction: ltr;
-      text-overflow: ellipsis;
     }
 
     .color > input {
@@ -173,6 +186,9 @@ export const styles = [
       padding: 8px;
       border-radius: var(--_radius);
       background: var(--_sunken);
+    }
+    .preview:not(:has(img)) {
+      height: 64px;
     }
     .preview img {
       max-width: 100%;

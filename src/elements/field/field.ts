@@ -100,10 +100,10 @@ export class CmField extends PanelElement {
   }
 
   private renderControl(): unknown {
-    const { type } = this.field
+    const { type, mergeTags } = this.field
     const control = controls.get(type)?.(this) ?? this.customControl()
     const template = registry.templates.find(this.link.state?.document?.data.template ?? '')
-    return /^field-(?:text|textarea|link)$/.test(type)
+    return /^field-(?:text|textarea|link)$/.test(type) && mergeTags !== false
       ? withTagPicker(this, template?.config.mergeTags, control)
       : control
   }
@@ -113,10 +113,10 @@ export class CmField extends PanelElement {
     const problem = this.ownProblem()
     const message = problem ? this.t(problem.text, problem.values) : field.help && this.t(field.help)
     return html`<fieldset role="none" class=${field.type} ?disabled=${this.disabled}>
-      <label id="label" part="label" for="control">${this.t(this.field.label)}</label>
+      <label id="label" part="label" for="control">${this.t(field.label)}</label>
       ${this.renderControl()}
       <p id="help" part="help" class=${problem ? 'hint error' : 'hint'} role=${problem ? 'alert' : nothing} ?hidden=${!message}>${message}</p>
-      ${field.processes?.map((name) => this.orFault(() => void registry.processes.require(name, fieldTitle(this.field))))}
+      ${field.processes?.map((name) => this.orFault(() => void registry.processes.require(name, fieldTitle(field))))}
     </fieldset>`
   }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import { live } from 'lit/directives/live.js'
-import { Link, Link2, TextAlignCenter, TextAlignEnd, TextAlignStart, X, type IconNode } from 'lucide'
+import { ChevronDown, Link, Link2, TextAlignCenter, TextAlignEnd, TextAlignStart, X, type IconNode } from 'lucide'
 import { isOn } from '../../fields/pipeline.js'
 import { isRecord } from '../../fields/plain-data.js'
 import { menuOf } from '../../fields/resolve-field.js'
@@ -22,22 +22,22 @@ export function partsOf(value: unknown): Record<string, unknown> {
 
 export function select(host: CmField, options: string[][], chosen: string, choose: (key: string) => void): unknown {
   const known = options.some(([key]) => key === chosen)
-  return html`<select id="control" @change=${(event: Event) => choose(typed(event))}>
+  return html`<div class="dropdown"><select id="control" @change=${(event: Event) => choose(typed(event))}>
     ${(known ? options : [[chosen, chosen || host.t('Choose…')], ...options]).map(
       ([key, label]) =>
         html`<option value=${key ?? ''} .selected=${live(key === chosen)}>${host.t(label ?? '')}</option>`,
     )}
-  </select>`
+  </select>${icon(ChevronDown)}</div>`
 }
 
 function line(host: CmField, placeholder = '', mode = 'text'): TemplateResult {
   return html`<input id="control" type="text" inputmode=${mode} autocomplete="off" spellcheck=${placeholder === ''}
-    placeholder=${host.field.placeholder ?? placeholder}
+    placeholder=${host.t(host.field.placeholder ?? placeholder)}
     .value=${shownValue(host.value)} @input=${(event: Event) => host.enter(typed(event), true)} />`
 }
 
 const textarea: Control = (host) =>
-  html`<textarea id="control" rows="3" placeholder=${host.field.placeholder ?? ''}
+  html`<textarea id="control" rows="3" placeholder=${host.t(host.field.placeholder ?? '')}
     .value=${shownValue(host.value)} @input=${(event: Event) => host.enter(typed(event), true)}></textarea>`
 
 const dropdown: Control = (host) =>
@@ -52,7 +52,7 @@ const number: Control = (host) => {
   const { min, max, step, unit, placeholder } = host.field
   return html`<div class="box">
     <input id="control" type="number" min=${min ?? nothing} max=${max ?? nothing} step=${step ?? 'any'}
-      placeholder=${placeholder ?? ''} .value=${shownValue(host.value)}
+      placeholder=${host.t(placeholder ?? '')} .value=${shownValue(host.value)}
       @input=${(event: Event) => host.enter(typed(event) && Number(typed(event)), true)} />
     ${unit ? html`<span class="unit">${unit}</span>` : nothing}
   </div>`

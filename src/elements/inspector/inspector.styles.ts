@@ -15,7 +15,7 @@ export const styles = [
       position: sticky;
       top: 0;
       z-index: 1;
-      min-height: 52px;
+      min-height: calc(var(--_target) + 12px);
       padding-inline: 16px 10px;
       border-bottom: 1px solid var(--_border);
       background: var(--_surface);

@@ -18,6 +18,7 @@ import { uploadsOf } from '../image-picker/uploads.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
 import { styles } from './inspector.styles.js'
+import { shareField, shareOf, type Share } from './share.js'
 import { firstTextControl, insertAtCaret, isTextControl, type TextControl } from './token-target.js'
 
 /**
@@ -32,6 +33,7 @@ export class CmInspector extends PanelElement {
   private shownValues: FieldValues | undefined
   /** Whether a field on show has a condition, which may read more than the values of fields. */
   private conditional = false
+  private shownShare: number | undefined
   private lastControl: TextControl | undefined
 
   /** Null is the document itself. */
@@ -40,15 +42,23 @@ export class CmInspector extends PanelElement {
     return (selected && document?.block(selected)) || null
   }
 
+  private get share(): Share | undefined {
+    const { block } = this
+    const reader = this.link.state?.document
+    return block && reader ? shareOf(block, reader) : undefined
+  }
+
   protected receive(update: StateUpdate): boolean {
     if (update.topic === 'change') return this.isTouchedBy(update.change)
     if (update.topic === 'request' && update.request.type === 'settings') void this.takeFocus()
+    if (update.topic === 'view') void this.keepBlockInSight()
     return update.topic !== 'save' && update.topic !== 'request'
   }
 
   private isTouchedBy({ edited, regions }: Change): boolean {
     const { block } = this
     if ((block ?? this.link.state?.document?.data)?.fields !== this.shownValues) return true
+    if (this.share?.percent !== this.shownShare) return true
     return this.conditional && (edited.has(block?.id ?? null) || regions.length > 0)
   }
 
@@ -66,6 +76,14 @@ export class CmInspector extends PanelElement {
     this.renderRoot.querySelector('h2')?.focus()
     const fields = [...this.renderRoot.querySelectorAll('cm-field')]
     ;(fields.find(({ field }) => field.result === wanted) ?? fields[0])?.focus()
+  }
+
+  /** As a drawer, the settings take the lower half of the stage's room. */
+  private async keepBlockInSight(): Promise<void> {
+    await new Promise(requestAnimationFrame)
+    const { narrow, view, selected } = this.link.state ?? {}
+    if (narrow && view?.drawer === 'settings' && selected)
+      this.link.request({ type: 'select', id: selected, scroll: true })
   }
 
   private showDocument(): void {
@@ -108,7 +126,7 @@ export class CmInspector extends PanelElement {
         .path=${[block?.id ?? null, field.result]} ?disabled=${disabled}
         @cm-input=${(event: FieldInputEvent) => this.setField(block?.id ?? null, field.result, event)}></cm-field>`
 
-    const sections = new Map<string, [position: number, row: unknown][]>([['', []]])
+    const sections = new Map([['', new Map<number, unknown>()]])
     definition.fieldList.forEach((entry, position) => {
       let section = ''
       const row = this.orFault(() => {
@@ -117,11 +135,12 @@ export class CmInspector extends PanelElement {
         this.conditional ||= Boolean(field.when ?? field.fields)
         return !field.when || holds(field.when, block, data) ? draw(field) : undefined
       })
-      sections.set(section, [...(sections.get(section) ?? []), ...(row ? [[position, row] as [number, unknown]] : [])])
+      const rows = sections.get(section) ?? new Map<number, unknown>()
+      sections.set(section, row ? rows.set(position, row) : rows)
     })
 
     return [...sections].map(
-      ([name, rows]) => html`<section ?hidden=${rows.length === 0}>
+      ([name, rows]) => html`<section ?hidden=${rows.size === 0}>
         ${name ? html`<h3 class="heading">${this.t(name)}</h3>` : nothing}
         ${repeat(
           rows,
@@ -130,6 +149,19 @@ export class CmInspector extends PanelElement {
         )}
       </section>`,
     )
+  }
+
+  private renderShare(data: CmintDocument, share: Share): TemplateResult {
+    const component = componentHandle(null, data, null)
+    const enter = ({ detail: { input } }: FieldInputEvent): void => {
+      const command = share.commandFor(Number(input))
+      // A lock may refuse, and the control then goes back to the stored share.
+      if (command && !this.link.send(command).changed) this.requestUpdate()
+    }
+    return html`<section>
+      <cm-field part="field" .field=${shareField} .value=${live(share.percent)} .component=${component}
+        ?disabled=${this.link.state?.readonly} @cm-input=${enter}></cm-field>
+    </section>`
   }
 
   private renderTokens(names: string[]): unknown {
@@ -172,7 +204,8 @@ export class CmInspector extends PanelElement {
 
   protected override render(): unknown {
     const data = this.link.state?.document?.data
-    const { block } = this
+    const { block, share } = this
+    this.shownShare = share?.percent
     this.shownValues = (block ?? data)?.fields
     this.conditional = false
     return html`
@@ -181,7 +214,7 @@ export class CmInspector extends PanelElement {
         ${block ? this.iconButton(FileCog, this.t('Back to the document'), () => this.showDocument()) : nothing}
         ${this.drawerCloser()}
       </header>
-      ${data ? keyed(block?.id, this.renderSettings(block, data)) : nothing}
+      ${data ? keyed(block?.id, [this.renderSettings(block, data), share && this.renderShare(data, share)]) : nothing}
     `
   }
 }

@@ -23,7 +23,7 @@ export const stageStyles = css`
     z-index: 1;
     flex: none;
     align-items: center;
-    height: calc(var(--_target) + 11px);
+    height: calc(var(--_target) + 12px);
     padding-inline: 8px;
     border-bottom: 1px solid var(--_border);
     background: var(--_surface);

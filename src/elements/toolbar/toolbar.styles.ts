@@ -23,6 +23,9 @@ export const styles = [
       flex: none;
       white-space: nowrap;
     }
+    button[aria-disabled]:not(.primary) {
+      background: none;
+    }
     :host(:dir(rtl)) .history .icon {
       scale: -1 1;
     }
@@ -177,6 +180,9 @@ export const styles = [
       justify-content: start;
       gap: 10px;
       white-space: normal;
+    }
+    #more > button:not(:has(.icon)) {
+      padding-inline-start: 34px;
     }
     #more .user {
       padding: 4px 8px;

@@ -8,6 +8,7 @@ import {
   Code,
   Ellipsis,
   Eye,
+  EyeOff,
   Keyboard,
   LayoutGrid,
   Monitor,
@@ -187,13 +188,17 @@ export class CmToolbar extends PanelElement {
     ;(target as HTMLElement).style.cssText = `--top:${bottom + 4}px;--side:${Math.max(side, 0) + 6}px`
   }
 
+  private focusMenuButton(): void {
+    this.renderRoot.querySelector<HTMLElement>('[popovertarget]')?.focus()
+  }
+
   /** Runs before the button's own action, so that a dialog which it opens gives focus back to the menu's button. */
   private readonly closeMenu = {
     capture: true,
     handleEvent: ({ target, currentTarget }: Event): void => {
       if (!(target as Element).closest('button')) return
       ;(currentTarget as HTMLElement).hidePopover()
-      this.renderRoot.querySelector<HTMLElement>('[popovertarget]')?.focus()
+      this.focusMenuButton()
     },
   }
 
@@ -207,9 +212,16 @@ export class CmToolbar extends PanelElement {
         run: () => this.setView({ drawer: expanded ? null : which, preview: false }),
       })
     }
+    // The button that began the preview is out of sight in the menu.
+    const edit = (): void => {
+      this.setView({ preview: false })
+      this.focusMenuButton()
+    }
+    const commands = state.view.preview
+      ? this.button({ name: this.t('Close preview'), shape: EyeOff, worded: true, look: 'outlined', run: edit })
+      : [this.renderHistory(state), drawer('settings', this.t('Show settings'), SlidersHorizontal)]
     return html`<div class="bar narrow">
-      ${drawer('blocks', this.t('Blocks'), LayoutGrid)}${this.renderIdentity(state)}${this.renderHistory(state)}
-      ${drawer('settings', this.t('Show settings'), SlidersHorizontal)}
+      ${drawer('blocks', this.t('Blocks'), LayoutGrid)}${this.renderIdentity(state)}${commands}
       <button type="button" popovertarget="more" aria-label=${this.t('More')} title=${this.t('More')}>${icon(Ellipsis)}</button>
       <div id="more" popover @beforetoggle=${this.placeMenu} @click=${this.closeMenu}>
         ${this.renderUser(state.document?.data.username)}${this.renderDevices(state)}${this.renderCommands(state)}

@@ -3,6 +3,7 @@ import { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-c
 import { fromLayout, toLayout } from '../../../src/addons/page/layout/layout-tree.js'
 import '../../../src/index.js'
 import { item, layout, page } from '../../node/layout/kit.js'
+import { named, retype } from '../panels/page.js'
 
 const all = (root, selector) =>
   [...root.querySelectorAll('*')].flatMap((element) => [
@@ -90,6 +91,21 @@ describe('a layout', () => {
     await drag(handles(editor)[0], ([x, y]) => [x, y - 100])
     await sendKeys({ press: 'ArrowUp' })
     expect([cellOf(editor, 'A').height, cellOf(editor, 'B').height].map(Math.round)).to.eql([180, 220])
+  })
+
+  it('takes a typed share, which the neighbours make room for in proportion', async () => {
+    const editor = await open(page(layout('L', [item('A'), item('B', 3), item('C')], { gap: 0 })), 'A')
+    const input = named(editor, 'Share of the layout')
+    expect(input.value).to.equal('20')
+    await retype(input, '60')
+    expect([input.value, ...weights(editor)]).to.eql(['60', 6, 3, undefined])
+    expect(cellOf(editor, 'A').width / cellOf(editor, 'L').width).to.be.closeTo(0.6, 0.01)
+    for (const impossible of ['', '0']) await retype(input, impossible)
+    expect([input.value, ...weights(editor)]).to.eql(['0', 6, 3, undefined])
+    editor.undo()
+    await waitUntil(() => input.value === '20')
+    editor.select('L')
+    await waitUntil(() => !named(editor, 'Share of the layout'))
   })
 
   it('stacks on a phone, with no handles', async () => {
