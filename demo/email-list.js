@@ -8,6 +8,12 @@ function element(tag, properties, ...children) {
   return made
 }
 
+const empty = {
+  name: 'Empty email',
+  description: 'Nothing yet: add the blocks yourself.',
+  data: { version: 1, template: 'email', displayName: 'New email', saved: [] },
+}
+
 export const copyOf = ({ data }) => ({ ...data, machineName: newName() })
 
 /** Calls `open` with the chosen document, and its name if it is stored already. Returns what shows the dialog. */
@@ -41,7 +47,9 @@ export function setUpEmailList(open) {
   }
 
   function fill() {
-    const fresh = starters.map((starter) => entry(starter.name, starter.description, () => open(copyOf(starter))))
+    const fresh = [...starters, empty].map((starter) =>
+      entry(starter.name, starter.description, () => open(copyOf(starter))),
+    )
     const stored = storedEmails()
     dialog.querySelector('.starters').replaceChildren(...fresh)
     dialog.querySelector('.stored ul').replaceChildren(...stored.map(storedEntry))

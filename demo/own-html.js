@@ -59,13 +59,14 @@ export function setUpOwnHtml(open) {
     take(given)
   })
   document.addEventListener('dragover', (event) => {
-    if (!event.dataTransfer.types.includes('Files')) return
+    // An image setting takes its own files.
+    if (event.defaultPrevented || !event.dataTransfer.types.includes('Files')) return
     event.preventDefault()
     if (!dialog.open) show()
   })
   document.addEventListener('drop', (event) => {
     const [file] = event.dataTransfer.files
-    if (!file) return
+    if (event.defaultPrevented || !file) return
     event.preventDefault()
     take(file)
   })

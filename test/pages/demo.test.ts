@@ -5,7 +5,8 @@ import { pathToFileURL } from 'node:url'
 import { startDemoServer } from '../../demo/server/server.mjs'
 import { root } from '../../scripts/project.mjs'
 import { visit } from '../support/browser.js'
-import { click, drag, editorOn, fill, named, onStage, pointOf, until } from '../support/person.js'
+import { phone } from '../support/interface-states.js'
+import { click, drag, editorOn, fill, named, onStage, pointOf, tap, until } from '../support/person.js'
 import { serve, strictPolicy } from '../support/server.js'
 
 const server = await startDemoServer(0)
@@ -59,6 +60,35 @@ describe('the demo', () => {
     await choose(page, '.starters', 0)
     await saved(page, 'Waymark')
     assert.ok(await page.evaluate(() => Object.values(localStorage).includes('{"saved": [')))
+  })
+
+  it('starts an empty email, and leads to the web page demo', async (test) => {
+    const { page, problems } = await visit(test, server.url)
+    await choose(page, '.starters', 3)
+    await onStage(page, '[data-cm-notice=stage]')
+    await Promise.all([page.waitForNavigation(), click(page, 'Web page demo')])
+    await onStage(page, '.page-hero')
+    assert.deepEqual(problems, [])
+  })
+
+  it('on a phone, draws columns side by side, keeps a block in sight of its settings, and leaves a preview', async (test) => {
+    const { page, problems } = await visit(test, server.url, phone)
+    await tap(page, 'Blocks')
+    const columns = await named(page, 'Columns', 'button')
+    await columns.waitForSelector('>>> .email-stack')
+    const tops = await columns.$$eval('>>> .email-stack', (each) => each.map(({ offsetTop }) => offsetTop))
+    assert.deepEqual(tops, [tops[0], tops[0]])
+    await tap(page, 'Close')
+
+    const title = await onStage(page, 'h1')
+    await tap(page, title)
+    await tap(page, 'Settings')
+    await named(page, 'Text size')
+    await until(() => title.evaluate((title) => title.getBoundingClientRect().bottom <= innerHeight))
+
+    for (const name of ['More', 'Preview', 'Close preview']) await tap(page, name)
+    await named(page, 'Undo', 'button')
+    assert.deepEqual(problems, [])
   })
 
   it('shows a column again when undo puts a block back into it', async (test) => {
