@@ -7,7 +7,7 @@ const entry = createRequire(import.meta.url).resolve('smooth-dnd')
  * Each cut replaces the text that starts with `from` and runs through `through`, or just `from`.
  * They are written against the minified file of smooth-dnd 0.12.1, the only form in which it is published.
  */
-const cuts = [
+const sideEffects = [
   {
     what: 'the UMD header, which hands the library to RequireJS',
     from: '!function(e,t){"object"==typeof exports',
@@ -28,12 +28,8 @@ const cuts = [
     from: '"undefined"!=typeof window&&function(){if("undefined"!=typeof window){var e=window.document.head',
     through: 'e.appendChild(t)}}();',
   },
-  {
-    what: 'the <style> for the cursor',
-    from: 'function ie(e){',
-    through: 't.appendChild(n),n}return null}',
-    put: 'function ie(){return null}',
-  },
+  { what: 'the <style> for the cursor', from: 'n.getOptions().dragClass?setTimeout(', through: 'Ce=ie(o),' },
+  { what: 'its removal', from: 'Ce&&(function(e){e&&', through: 'Ce=null),' },
   {
     what: 'the classes put on <body>',
     from: ',M(window.document.body,s)',
@@ -56,13 +52,60 @@ const cuts = [
     from: 'document.elementFromPoint(t.position.x',
     put: 'r.getRootNode().elementFromPoint?.(t.position.x',
   },
-  {
-    what: 'the wait for a fade that takes no time',
-    from: 'function n(e,t){M(ge.ghost,"animated")',
-    put: 'function n(e,t){if(!e)return t();M(ge.ghost,"animated")',
-  },
   { what: 'the listeners on the document', from: 'window.document.addEventListener(', put: 'listen(', times: 6 },
   { what: 'their removal', from: 'window.document.removeEventListener(', put: 'unlisten(', times: 5 },
+]
+
+/** What src/drag/gesture.ts has no use for: it drags one copy over empty drop zones, with no animation. */
+const unusedParts = [
+  {
+    what: 'the sorting of children',
+    from: 'return"drop-zone"===e.getOptions().behaviour?',
+    through: 'vt,Ct,Dt,St)',
+    put: 'return Rt(e)(dt,gt,Dt)',
+  },
+  { what: 'the measuring of children', from: 'getBeginEndOfDOMRect:', through: 'o.set(e,"scrollValue",t)},' },
+  { what: 'their sizes', from: 'getSize:i,' },
+  { what: 'their wrappers', from: 'L(e,f)||(t=function(e){if(It.wrapChild)', through: 'return e}(e)),' },
+  { what: 'their unwrapping', from: 'l.dispose(),function(t){It.wrapChild&&', through: '}(e.element)' },
+  { what: 'their transitions', from: ',o.forEach(function(e){return it(e,!0', through: 'l.start()' },
+  { what: 'horizontal containers', from: '"horizontal"===s?G:W', put: 'W' },
+  { what: 'the drop handler and the scroll listeners', from: ',a=st(r),l=function(t,n){', through: 's()});', put: ';' },
+  {
+    what: 'the moving of children on a drop',
+    from: 'l.stop(),t&&t.dropPlaceholderContainer',
+    through: 'onTranslated:function(){s()},',
+    put: 'i=Ot(r)},',
+  },
+  { what: 'containers that grow', from: ',o&&(o=!1,requestAnimationFrame(', through: 'e.onTranslated()})}))' },
+  {
+    what: 'the disposal of a container during a drag',
+    from: 'if(pe.splice(pe.indexOf(e),1),',
+    through: 'we=Qe(de))}',
+    put: 'pe.splice(pe.indexOf(e),1)',
+  },
+  { what: 'handles', from: ',r=o.getOptions().dragHandleSelector', through: '}a&&', put: ';o.layout.invalidate();' },
+  { what: 'the poller, and the sniffing for phones', from: ',De=(ae=null', through: '/Windows Phone/i))' },
+  { what: 'the delay on phones', from: '"number"==typeof t?t:Se?200:0', put: 't' },
+  {
+    what: 'containing and locked axes',
+    from: 'var n=me.container.getOptions();"contain"===n.behaviour?',
+    through: 'me.mousePosition.x=t.clientX):',
+  },
+  { what: 'the retry of a skipped frame', from: 'var He,Ye,ke,Ge,We=', through: 'Ke(me,de))}' },
+  { what: 'its start', from: '(be=!we(me))&&We()', put: 'we(me)' },
+  { what: 'its end', from: 'De.stop(),qe(),' },
+  {
+    what: 'the animation of a drop',
+    from: 'function t(e,t,n){var o=e.top,r=e.left;M(ge.ghost,"animated")',
+    through: 'else n(C.animationDuration,i)}var p',
+    put: 'i()',
+  },
+  { what: 'the fading of the ghost', from: 'if(1!==t&&(c=c?', through: 'n&&(r.style.opacity="0")});' },
+  { what: 'the callback on a start', from: '$e(!0),' },
+  { what: 'the callback on an end', from: '$e(ve=!1)', put: 've=!1' },
+  { what: 'cancelling', from: ',cancelDrag:ot' },
+  { what: 'its public name', from: 'It.cancelDrag=function(){rt.cancelDrag()},' },
 ]
 
 /**
@@ -90,14 +133,15 @@ function applyCut(code, { what, from, through, put = '', times = 1 }) {
   return parts.join(put)
 }
 
-/** A Rollup plugin that serves smooth-dnd as an ES module which leaves the page alone. */
+/** A Rollup plugin that serves smooth-dnd as an ES module which leaves the page alone, without the parts that Cmint never runs. */
 export function smoothDnd() {
   return {
     name: 'smooth-dnd',
     resolveId: (source) => (source === 'smooth-dnd' ? entry : null),
     transform(code, id) {
       if (normalize(id) !== entry) return null
-      return { code: `${prelude}${cuts.reduce(applyCut, code)}\nexport { It as smoothDnD }\n`, map: { mappings: '' } }
+      const cut = [...sideEffects, ...unusedParts].reduce(applyCut, code)
+      return { code: `${prelude}${cut}\nexport { It as smoothDnD }\n`, map: { mappings: '' } }
     },
   }
 }

@@ -1,16 +1,18 @@
 import type { Box, Point } from './types.js'
 
 /** `offsetWidth` is rounded, so a difference of under a pixel is no scale. */
-function scaleOf(drawn: number, laidOut: number): number {
+export function scaleBetween(drawn: number, laidOut: number): number {
   return laidOut === 0 || Math.abs(drawn - laidOut) < 1 ? 1 : drawn / laidOut
 }
 
 function projection(frame: HTMLIFrameElement): (x: number, y: number) => Point {
-  const { left, top, width, height } = frame.getBoundingClientRect()
+  const drawn = frame.getBoundingClientRect()
   const { paddingLeft, paddingTop } = getComputedStyle(frame)
+  const left = frame.clientLeft + (parseFloat(paddingLeft) || 0)
+  const top = frame.clientTop + (parseFloat(paddingTop) || 0)
   return (x, y) => ({
-    x: left + (frame.clientLeft + (parseFloat(paddingLeft) || 0) + x) * scaleOf(width, frame.offsetWidth),
-    y: top + (frame.clientTop + (parseFloat(paddingTop) || 0) + y) * scaleOf(height, frame.offsetHeight),
+    x: drawn.left + (left + x) * scaleBetween(drawn.width, frame.offsetWidth),
+    y: drawn.top + (top + y) * scaleBetween(drawn.height, frame.offsetHeight),
   })
 }
 
@@ -35,6 +37,9 @@ export function intersect(a: Box, b: Box): Box | undefined {
   const bottom = Math.min(a.bottom, b.bottom)
   return left < right && top < bottom ? { left, top, right, bottom } : undefined
 }
+
+export const width = (box: Box): number => box.right - box.left
+export const height = (box: Box): number => box.bottom - box.top
 
 export function contains(box: Box, { x, y }: Point): boolean {
   return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom

@@ -7,7 +7,8 @@ declare module 'smooth-dnd' {
   export function relay(type: 'mousedown' | 'mousemove' | 'mouseup', target: Element, x: number, y: number): void
 }
 
-const shared = { animationDuration: 0, autoScrollEnabled: false, dragBeginDelay: 0, groupName: 'cmint' }
+/** The plugin cuts the library's autoscroll, animations, wrappers and drop handler, so no option turns them off. */
+const shared = { dragBeginDelay: 0, groupName: 'cmint' }
 
 /** One drag as smooth-dnd runs it: it moves the ghost, and finds the innermost zone under it. */
 export class Gesture {
@@ -23,7 +24,7 @@ export class Gesture {
     private readonly source: HTMLElement,
     ghostParent: HTMLElement,
   ) {
-    Object.assign(library.smoothDnD, { wrapChild: false, useTransformForGhost: true, dropHandler: () => () => {} })
+    library.smoothDnD.useTransformForGhost = true
     source.classList.add('smooth-dnd-draggable-wrapper')
     this.addContainer(source.parentElement!, { behaviour: 'copy', getGhostParent: () => ghostParent })
     library.relay('mousedown', source, 0, 0)
@@ -34,7 +35,6 @@ export class Gesture {
   addZone(element: HTMLElement): void {
     this.addContainer(element, {
       behaviour: 'drop-zone',
-      shouldAnimateDrop: () => false,
       onDragEnter: () => (this.over = element),
       onDragLeave: () => {
         if (this.over === element) this.over = undefined

@@ -1,3 +1,4 @@
+import { height, width } from './frame-geometry.js'
 import { rowsOf } from './slots.js'
 import type { Box, DropZone, Point } from './types.js'
 
@@ -19,8 +20,6 @@ export interface Room {
   gap: Box
 }
 
-const width = (box: Box): number => box.right - box.left
-const height = (box: Box): number => box.bottom - box.top
 const mirror = ({ left, top, right, bottom }: Box): Box => ({ left: -right, right: -left, top, bottom })
 const transpose = ({ left, top, right, bottom }: Box): Box => ({ left: top, top: left, right: bottom, bottom: right })
 

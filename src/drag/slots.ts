@@ -1,4 +1,4 @@
-import { clamp } from './frame-geometry.js'
+import { clamp, width } from './frame-geometry.js'
 import type { Box, DropZone, Point } from './types.js'
 
 type Item = DropZone['items'][number]
@@ -18,7 +18,6 @@ export interface Slot {
   line?: Box
 }
 
-const width = (box: Box): number => box.right - box.left
 export const middle = (start: number, end: number): number => (start + end) / 2
 
 function standsBeside(row: Row, box: Box, rtl: boolean): boolean {

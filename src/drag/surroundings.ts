@@ -1,3 +1,5 @@
+import { languageOf } from '../locale/translate.js'
+
 const themeNames = 'accent on-accent surface sunken text muted border danger radius font shadow'.split(' ')
 
 /** An element and all that is drawn around it, innermost first, through slots and shadow roots. */
@@ -19,8 +21,5 @@ export function copyLook(host: Element, element: HTMLElement): void {
     element.style.setProperty(name, style.getPropertyValue(name), 'important')
   }
   element.dir = style.direction
-  element.lang =
-    ancestry(host)
-      .find((outer) => outer.hasAttribute('lang'))
-      ?.getAttribute('lang') ?? ''
+  element.lang = languageOf(host)
 }

@@ -1,4 +1,4 @@
-import { intersect, viewportBox } from '../../drag/frame-geometry.js'
+import { intersect, scaleBetween, viewportBox } from '../../drag/frame-geometry.js'
 import { ancestry } from '../../drag/surroundings.js'
 import type { Axis, Box, DropZone } from '../../drag/types.js'
 import { visibleItems } from '../../drag/visible-items.js'
@@ -12,8 +12,7 @@ export const isRtl = (list: List): boolean => getComputedStyle(list.container).d
 
 /** How much larger than its layout an element is drawn, by the transforms around it. */
 export function scaleOf(element: HTMLElement): number {
-  const { width } = element.getBoundingClientRect()
-  return element.offsetWidth && Math.abs(width - element.offsetWidth) >= 1 ? width / element.offsetWidth : 1
+  return scaleBetween(element.getBoundingClientRect().width, element.offsetWidth)
 }
 
 /** The elements that cut off a list's items, innermost first. The page itself is not among them. */
