@@ -1,7 +1,6 @@
-import { closeHistory, history, redo, undo } from 'prosemirror-history'
-import { keymap } from 'prosemirror-keymap'
+import { closeHistory } from 'prosemirror-history'
 import type { Node } from 'prosemirror-model'
-import { Plugin, Selection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
+import { Selection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
 import { EditorView } from 'prosemirror-view'
 import type { TextRange, Typing } from '../document/commands.js'
 import { unescapeMergeTags } from '../html/merge-tags.js'
@@ -9,16 +8,16 @@ import type { MergeTagsConfig } from '../registry/definitions.js'
 import { describeRegion } from './describe-region.js'
 import { loadText, selectionAt } from './editing/load-text.js'
 import { everything } from './editing/standard-keys.js'
-import { adoptEditingStyles, layoutOf, mountedAttribute, placeholderPlugin } from './editing/styles.js'
+import { adoptEditingStyles, layoutOf, mountedAttribute } from './editing/styles.js'
 import { isTyping } from './editing/typing.js'
 import type { Region, TextButton } from './extension.js'
+import { hostPlugins } from './host-plugins.js'
+import { keepsSpaceUnder } from './source/line.js'
 import { readHtml, type ReadOptions } from './source/read-html.js'
 import { richTextOf } from './source/spelling.js'
 import { writeHtml } from './source/write-html.js'
-import { insertText } from './text-commands.js'
 import { allExtensions, textSchema } from './text-registry.js'
 import { createTextState } from './text-state.js'
-import { buttonsOf, panelButtons } from './toolbar-entries.js'
 
 export interface TextOptions {
   html: string
@@ -90,7 +89,7 @@ export class TextView {
       ...(options.placeholder && { 'aria-placeholder': options.placeholder }),
     }
     this.html = options.html
-    this.reading = { tag, keepsSpace: /^(pre|break-spaces)/.test(whiteSpace) }
+    this.reading = { tag, keepsSpace: keepsSpaceUnder(whiteSpace) }
     this.region = describeRegion(tag, options.toolbar, options.mergeTags)
     this.cleanUps = [
       rememberAttributes(element, [...Object.keys(attributes), 'contenteditable', 'translate']),
@@ -99,7 +98,11 @@ export class TextView {
     this.view = new EditorView(
       { mount: element },
       {
-        state: createTextState(readHtml(textSchema(), this.html, this.reading), this.region, this.hostPlugins()),
+        state: createTextState(
+          readHtml(textSchema(), this.html, this.reading),
+          this.region,
+          hostPlugins(this, options),
+        ),
         attributes: () => ({ ...attributes, 'aria-label': options.label }),
         editable: () => this.editable,
         nodeViews: Object.fromEntries(
@@ -142,7 +145,7 @@ export class TextView {
     if (html !== this.html) {
       this.html = html
       // A post-process rewrites the HTML after each keystroke, and that must not end the undo step.
-      if (range) this.wasTyping = false
+      if (range) this.endTyping()
       view.updateState(state.apply(loadText(state, readHtml(state.schema, html, this.reading), range)))
       this.notify()
     } else if (range) {
@@ -150,9 +153,9 @@ export class TextView {
     }
   }
 
-  /** Replaces the selection, as an undo step of its own. */
-  insertText(text: string): void {
-    this.run(insertText(text))
+  /** What is typed next starts an undo step. */
+  endTyping(): void {
+    this.wasTyping = false
   }
 
   /** Returns whether the command applied. */
@@ -227,52 +230,9 @@ export class TextView {
         this.options.onChange(html, { before: rangeOf(before), after: rangeOf(after), continues })
       }
     } else if (transaction.storedMarksSet || (!after.selection.eq(before.selection) && !this.view.composing)) {
-      this.wasTyping = false
+      this.endTyping()
     }
     this.notify()
-  }
-
-  private hostPlugins(): Plugin[] {
-    const { onUndo, onRedo, onLeave, placeholder } = this.options
-    const travel =
-      (own: Command, owners?: () => void): (() => boolean) =>
-      () => {
-        this.wasTyping = false
-        if (owners) owners()
-        else this.run(own)
-        return true
-      }
-    const [back, forward] = [travel(undo, onUndo), travel(redo, onRedo)]
-    const shortcut = (button: TextButton): [string, Command][] => {
-      const { shortcut: key, action } = button
-      return key ? [[key, () => (typeof action === 'function' ? this.run(action) : this.notify(button))]] : []
-    }
-    const beforeinput = (_: EditorView, event: InputEvent): void => {
-      if (!event.inputType.startsWith('history')) return
-      event.preventDefault()
-      if (event.inputType === 'historyUndo') back()
-      else forward()
-    }
-    // ProseMirror would cancel Escape, and a dialog around the text would not close.
-    const keydown = (_: EditorView, event: KeyboardEvent): boolean => event.key === 'Escape' && !onLeave
-    const buttons = panelButtons([...buttonsOf(this.region.extensions), ...this.region.buttons.flat()])
-    return [
-      keymap({
-        ...Object.fromEntries(buttons.flatMap(shortcut)),
-        'Mod-z': back,
-        'Mod-Shift-z': forward,
-        'Mod-Shift-Z': forward,
-        'Mod-y': forward,
-        'Alt-F10': () => this.notify('toolbar'),
-        Escape: () => {
-          onLeave?.()
-          return true
-        },
-      }),
-      new Plugin({ props: { handleDOMEvents: { beforeinput, keydown } } }),
-      ...(onUndo ? [] : [history()]),
-      ...(placeholder ? [placeholderPlugin(placeholder)] : []),
-    ]
   }
 }
 

@@ -208,26 +208,19 @@ test('typing and composing at either end of a link that is itself the region los
   const setUp = `component('button', '<p><a href="/go" style="display:inline-block;padding:9px" data-edit="text">Go</a></p>')`
   const { page, editor } = await openEditor(t, [{ id: 'A', name: 'button' }], { setUp })
   await click(page, await onStage(page, 'a'))
-  const link = await onStage(page, 'a')
   const becomes = (words) => until(async () => (await textOf(editor)) === words, `"${words}"`)
-  /** For a moment after gaining focus, ProseMirror may put the caret back where it was. */
-  const goTo = (key, offset) =>
-    until(async () => {
-      await press(page, key)
-      await link.evaluate(() => new Promise((resolve) => parent.setTimeout(resolve, 100)))
-      return link.evaluate((_, offset) => getSelection().focusOffset === offset, offset)
-    })
-  await goTo('Home', 0)
+  await press(page, 'Home')
   await page.keyboard.type('A ')
-  await becomes('A Go')
-  await goTo('End', 4)
+  await press(page, 'End')
   await page.keyboard.type(' now')
   await becomes('A Go now')
   const session = await page.createCDPSession()
   await session.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 })
   await session.send('Input.insertText', { text: '日' })
-  await becomes('A Go now日')
-  await onStage(page, 'a[href="/go"]', 'A Go now日')
+  await press(page, 'Home')
+  await page.keyboard.type('1')
+  await becomes('1A Go now日')
+  await onStage(page, 'a[href="/go"]', '1A Go now日')
 })
 
 test('a click goes from one text to the next in a block that a hook rebuilds, and to a text nested in it', async (t) => {

@@ -23,7 +23,7 @@ it("sends the last letter and drives the page's own menu, under a strict policy"
   await press(page, 'Control+a')
   await click(page, 'Slanted')
   assert.equal(await (await named(page, 'Slanted')).evaluate((button) => button.ariaPressed), 'true')
-  assert.match(await page.$eval('#notebook', (text) => text.value), /^<h3><em>Mine<\/em>\s*<\/h3>$/)
+  assert.equal(await page.$eval('#notebook', (text) => text.value), '<h3><em>Mine</em></h3>')
   assert.deepEqual(problems, [])
 })
 

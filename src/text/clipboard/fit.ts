@@ -1,9 +1,8 @@
 import { Fragment, type Mark, type Node } from 'prosemirror-model'
 import type { EditorState } from 'prosemirror-state'
 import { marksForTyping } from '../editing/typing.js'
-import { regionOf } from '../region.js'
+import { offersHeading, regionOf } from '../region.js'
 import { attrsForCopy, formOf } from '../source/tags.js'
-import { panelButtons } from '../toolbar-entries.js'
 import { contain } from './flow.js'
 import { readPastedHtml } from './pasted-html.js'
 import { htmlOfBlocks, typeForTag } from './pasted-tables.js'
@@ -30,10 +29,9 @@ export function fit(state: EditorState, blocks: readonly Node[], blends: boolean
   const { parent } = state.selection.$from
   const around = blends ? marksForTyping(state) : []
   const keepsTables = takesTables(state)
-  const buttons = panelButtons(extensions.flatMap((each) => each.buttons ?? [])).map(({ name }) => name)
   const isAllowed = ({ type, attrs }: Node | Mark): boolean =>
     type.name === 'heading'
-      ? buttons.includes(`h${attrs.level}`)
+      ? offersHeading(state, attrs.level as number)
       : !formOf(type) || extensions.some(({ name }) => name === type.name)
   const linesOf = (code: string): Node[] =>
     code

@@ -4,6 +4,8 @@ import { Fragment, type Attrs, type Mark, type Node, type NodeType, type Schema 
 export interface ItemPlace {
   level: number
   number?: number
+  /** Letters or roman numerals, as the `type` of an `<ol>` says it. */
+  type?: string
   checked?: boolean
 }
 
@@ -30,7 +32,7 @@ export function withBareText(blocks: Node[]): Node[] {
 const listName = ({ checked, number }: ItemPlace): string =>
   checked !== undefined ? 'taskList' : number === undefined ? 'bulletList' : 'orderedList'
 
-/** Nests items by their levels, which may skip. A new list starts where the kind changes or the numbers jump. */
+/** Nests items by their levels, which may skip. A new list starts where the kind or the numerals change, or the numbers jump. */
 function nest(schema: Schema, items: readonly Item[], depth = 0): Node[] {
   const groups: { item: Item; below: Item[] }[] = []
   for (const item of items) {
@@ -45,11 +47,12 @@ function nest(schema: Schema, items: readonly Item[], depth = 0): Node[] {
     const type = schema.nodes[checked === undefined ? 'listItem' : 'taskItem'] as NodeType
     const node = type.create({ checked }, content.concat(below.length > 0 ? nest(schema, below, depth + 1) : []))
     const list = lists.at(-1)
-    const counts = number === undefined || number === (list?.first.number ?? 0) + (list?.nodes.length ?? 0)
+    const next = (list?.first.number ?? 0) + (list?.nodes.length ?? 0)
+    const counts = number === undefined || (number === next && item.type === list?.first.type)
     if (list && counts && listName(list.first) === listName(item)) list.nodes.push(node)
     else lists.push({ first: item, nodes: [node] })
   }
-  return lists.map(({ first, nodes }) => schema.node(listName(first), { start: first.number }, nodes))
+  return lists.map(({ first, nodes }) => schema.node(listName(first), { start: first.number, type: first.type }, nodes))
 }
 
 /** Gathers words, items and blocks in reading order, and drops the white space and empty lines between them. */

@@ -4,10 +4,11 @@ import { parseHtml } from '../../html/parse.js'
 import { isSafeUrl } from '../../html/urls.js'
 import type { ElementFacts } from '../extension.js'
 import { isBlockTag } from '../source/element-kinds.js'
+import { keepsSpaceUnder } from '../source/line.js'
 import { readAttrs } from '../source/tags.js'
 import { contain, Flow } from './flow.js'
 import { marksInside } from './pasted-marks.js'
-import { readSheet, styledFacts } from './pasted-styles.js'
+import { numeralsOf, readSheet, styledFacts } from './pasted-styles.js'
 import { createTable, linesOfTable, type Cell } from './pasted-tables.js'
 import { findMarker, wordLists, type Marker } from './word-lists.js'
 
@@ -21,7 +22,7 @@ interface Setting {
   inDocs?: boolean
   /** An empty block of the kind that words go into, if not a paragraph. */
   textblock?: Node
-  list?: { level: number; next?: number }
+  list?: { level: number; next?: number; type?: string }
   marker?: Marker
   /** The table and the row being gathered. */
   rows?: Cell[][]
@@ -118,7 +119,7 @@ export function readPastedHtml(schema: Schema, html: string, keepsTables: boolea
     const setting: Setting = {
       ...outer,
       marks: marksInside(schema, facts, outer.marks),
-      keepsSpace: name === 'pre' || (whiteSpace ? /^(pre|break-spaces)/.test(whiteSpace) : outer.keepsSpace),
+      keepsSpace: name === 'pre' || (whiteSpace ? keepsSpaceUnder(whiteSpace) : outer.keepsSpace),
       inDocs: outer.inDocs || facts.attribute('id')?.startsWith('docs-internal-guid'),
     }
     const format = formatOf(facts)
@@ -167,7 +168,7 @@ export function readPastedHtml(schema: Schema, html: string, keepsTables: boolea
       if (name === 'tr') rows?.push([])
       if (name === 'ul' || name === 'ol' || name === 'menu') {
         const next = name === 'ol' ? (wholeNumber(facts.attribute('start')) ?? 1) : undefined
-        setting.list = { level: (list?.level ?? 0) + 1, next }
+        setting.list = { level: (list?.level ?? 0) + 1, next, type: numeralsOf(facts) }
       }
       if (!isFromWord || !/^(p|h\d)$/.test(name)) return false
       const marker = (setting.marker = findMarker(element))
@@ -191,7 +192,10 @@ export function readPastedHtml(schema: Schema, html: string, keepsTables: boolea
     if (list && number !== undefined) list.next = number + 1
     const level = wholeNumber(facts.attribute('aria-level') ?? facts.attribute('data-aria-level')) ?? list?.level ?? 1
     const checked = schema.nodes.taskItem && (state === undefined ? inner.checked : state !== 'false')
-    flow.addItem(checked === undefined ? { level, number } : { level, checked }, blocks)
+    flow.addItem(
+      checked === undefined ? { level, number, type: numeralsOf(facts) ?? list?.type } : { level, checked },
+      blocks,
+    )
   }
 
   /** What stands in a table outside its cells, such as a caption, comes before it. */

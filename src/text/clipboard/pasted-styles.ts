@@ -36,6 +36,15 @@ export function readSheet(html: string): Sheet {
   return sheet
 }
 
+/** The letters or roman numerals that a list or an item asks for, as the `type` of an `<ol>` says them. */
+export function numeralsOf({ attribute, style }: ElementFacts): string | undefined {
+  const styled = style('list-style-type') ?? style('list-style')
+  if (styled === undefined) return /^[ai]$/i.exec(attribute('type') ?? '')?.[0]
+  const [, size, kind] = /(lower|upper)-(alpha|latin|roman)/.exec(styled) ?? []
+  const type = kind === 'roman' ? 'i' : 'a'
+  return size && (size === 'upper' ? type.toUpperCase() : type)
+}
+
 /** Facts whose `style` takes in the rules for the element's classes, which is where Excel and Word keep formats. */
 export function styledFacts(element: HtmlElement, sheet: Sheet): ElementFacts {
   const classes = attributeValue(element, 'class')?.toLowerCase().split(/\s+/) ?? []

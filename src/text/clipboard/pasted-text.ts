@@ -1,6 +1,6 @@
 import type { Node, Schema } from 'prosemirror-model'
 import type { PasteRule } from '../extension.js'
-import { createTable } from './pasted-tables.js'
+import { createTable, type Cell } from './pasted-tables.js'
 
 /** Indentation keeps its depth. Any other tab is a space. */
 export function paragraphOfLine(schema: Schema, line: string): Node {
@@ -14,7 +14,7 @@ export function tableOfLines(schema: Schema, lines: readonly string[]): Node | u
   const width = rows[0]?.length ?? 0
   const isGrid = rows.length > 1 && width > 1 && rows.every(({ length }) => length === width)
   if (!isGrid || rows.every(([first = '']) => /^(?:[-*•]|\w{1,2}[.)])?$/.test(first))) return undefined
-  const cells = (row: string[]): Parameters<typeof createTable>[1][number] =>
+  const cells = (row: string[]): Cell[] =>
     row.map((text) => ({ tag: 'td', colspan: 1, rowspan: 1, blocks: text ? [paragraphOfLine(schema, text)] : [] }))
   return createTable(schema, rows.map(cells))
 }
@@ -22,17 +22,10 @@ export function tableOfLines(schema: Schema, lines: readonly string[]): Node | u
 /** Code is left as it is, and so is text that has the rule's mark already. */
 export function applyPasteRule(node: Node, rule: PasteRule): Node[] {
   const { text, type, marks } = node
-  if (type.spec.code || marks.some((mark) => mark.type.spec.code || mark.type.name === 'code')) return [node]
+  if (type.spec.code || marks.some((mark) => mark.type.spec.code)) return [node]
   if (text === undefined) {
-    return [
-      node.isLeaf
-        ? node
-        : type.create(
-            node.attrs,
-            node.children.flatMap((child) => applyPasteRule(child, rule)),
-            marks,
-          ),
-    ]
+    const children = node.children.flatMap((child) => applyPasteRule(child, rule))
+    return [node.isLeaf ? node : type.create(node.attrs, children, marks)]
   }
   const pieces: Node[] = []
   let taken = 0

@@ -38,19 +38,18 @@ function romanValue(letters: string): number {
 }
 
 /** `expected` tells the "i" that follows "h" from the one that starts a list, and counts scripts that are not read. */
-function numberOf(marker: string, format: string, expected: number): number {
-  const last =
-    marker
-      .toLowerCase()
-      .match(/\d+|[a-z]+/g)
-      ?.at(-1) ?? ''
-  if (/\d/.test(last)) return Number(last.slice(0, 9))
+function readNumber(marker: string, format: string, expected: number): { number: number; type?: string } {
+  const typed = marker.match(/\d+|[a-z]+/gi)?.at(-1) ?? ''
+  const last = typed.toLowerCase()
+  if (/\d/.test(last)) return { number: Number(last.slice(0, 9)) }
   // Word goes on from "z" with "aa", then "bb".
   const alphabetic = /^(.)\1*$/.test(last) ? last.charCodeAt(0) - 96 + 26 * (last.length - 1) : 0
   const roman = romanValue(last)
-  if (format) return (format.startsWith('alpha') ? alphabetic : format.startsWith('roman') && roman) || expected
-  if (alphabetic === expected || roman === expected) return expected
-  return (last.length === 1 && last !== 'i' ? alphabetic : roman || alphabetic) || expected
+  const looksRoman = alphabetic !== expected && (roman === expected || last === 'i' || (last.length > 1 && roman > 0))
+  const isRoman = format ? format.startsWith('roman') : looksRoman
+  const number = isRoman ? roman : (!format || format.startsWith('alpha')) && alphabetic
+  const type = isRoman ? 'i' : 'a'
+  return number ? { number, type: typed === last ? type : type.toUpperCase() } : { number: expected }
 }
 
 /** Returns what gives each of Word's list paragraphs, in order, its place in a list. */
@@ -67,8 +66,9 @@ export function wordLists(sheet: Sheet): (paragraph: ElementFacts, marker?: Mark
     if (!isNumbered) return { level }
     const count = counts.get(list)?.slice(0, level + 1) ?? []
     const before = count[level] ?? (Number(definition?.get('mso-level-start-at')) || 1) - 1
-    const number = (count[level] = numberOf(text, format, before + 1))
+    const numbered = readNumber(text, format, before + 1)
+    count[level] = numbered.number
     counts.set(list, count)
-    return { level, number }
+    return { level, ...numbered }
   }
 }

@@ -45,12 +45,21 @@ function type({ state, dispatch }: EditorView, from: number, to: number, text: s
   return atSelection
 }
 
+/**
+ * For 200 ms after gaining focus, ProseMirror takes a caret at the very start for the browser's doing, and puts it back.
+ * Once a key is down it is the person's. The view has no public way to be told so.
+ */
+function trustCaret(view: EditorView): void {
+  ;(view as EditorView & { input: { lastFocus: number } }).input.lastFocus = 0
+}
+
 /** Keeps the browser from choosing the elements around typed text, and from formatting by itself. */
 export function typingPlugin(): Plugin {
   return new Plugin({
     props: {
       handleTextInput: (view, from, to, text) => !view.composing && text !== '' && type(view, from, to, text),
       handleDOMEvents: {
+        keydown: trustCaret,
         beforeinput(view, event) {
           const { selection } = view.state
           const replaces = event.inputType === 'insertText' && !selection.empty && selection instanceof TextSelection

@@ -4,6 +4,7 @@ import type { Command, EditorState, Transaction } from 'prosemirror-state'
 import { findWrapping, liftTarget } from 'prosemirror-transform'
 import { isBare } from '../editing/blocks.js'
 import { blockRule } from '../editing/input-rules.js'
+import { isItem } from '../editing/list-items.js'
 import type { TextExtension } from '../extension.js'
 
 const isQuote = (node: Node): boolean => node.type.name === 'blockquote'
@@ -14,10 +15,7 @@ const quoted = ({ selection: { $from, $to } }: EditorState): NodeRange | null =>
 function quote(transaction: Transaction): boolean {
   const { $from, $to } = transaction.selection
   const type = transaction.doc.type.schema.nodes.blockquote as NodeType
-  const range = $from.blockRange(
-    $to,
-    (node) => !node.type.name.endsWith('Item') && !!node.type.contentMatch.matchType(type),
-  )
+  const range = $from.blockRange($to, (node) => !isItem(node) && !!node.type.contentMatch.matchType(type))
   const wrapping = range && findWrapping(range, type)
   if (wrapping) transaction.wrap(range, wrapping)
   return !!wrapping

@@ -2,10 +2,10 @@ import { Baseline, Highlighter } from 'lucide'
 import type { Mark } from 'prosemirror-model'
 import type { Command, EditorState } from 'prosemirror-state'
 import { isCssValue } from '../../html/css.js'
-import { elementOf, redeclare, withStartTag } from '../editing/mark-styles.js'
+import { elementOf, withStartTag } from '../editing/mark-styles.js'
 import { formatSelection, selectedMarks } from '../editing/marks.js'
 import type { ColourPanel, ElementFacts, TextExtension } from '../extension.js'
-import { patchAttribute, tagsOf } from '../source/tags.js'
+import { patchAttribute, patchStyle, tagsOf } from '../source/tags.js'
 
 type Colour = string | { color?: string } | undefined
 
@@ -30,7 +30,7 @@ function colourPanel(name: string, property: string, read: (element: ElementFact
     if (element.tag === 'mark' && (colour === null || !element.style(property))) {
       return colour === null ? [] : [mark.type.create({ ...mark.attrs, color: colour })]
     }
-    const restyled = redeclare(open, property, colour)
+    const restyled = element.style(property) === undefined ? open : patchStyle(open, property, colour)
     const hasAttribute = name === 'color' && element.attribute('color') !== undefined
     return withStartTag(mark, hasAttribute ? patchAttribute(restyled, 'color', () => colour) : restyled)
   }

@@ -2,10 +2,10 @@ import { Bold, Code, Italic, RemoveFormatting, Strikethrough, Subscript, Supersc
 import type { Mark, MarkSpec, MarkType } from 'prosemirror-model'
 import type { Command } from 'prosemirror-state'
 import { markRule } from '../editing/input-rules.js'
-import { elementOf, redeclare, withStartTag } from '../editing/mark-styles.js'
+import { elementOf, withStartTag } from '../editing/mark-styles.js'
 import { formatSelection, hasMark, shows, type MarksChange } from '../editing/marks.js'
 import type { ElementFacts, TextButton, TextExtension } from '../extension.js'
-import { tagsOf } from '../source/tags.js'
+import { patchStyle, tagsOf } from '../source/tags.js'
 
 interface Look {
   property: string
@@ -52,7 +52,7 @@ function without(type: MarkType): MarksChange {
       if (look.off && element.tag !== 'span' && !isWhole(mark)) return mark
       const rest = look.off ? '' : element.style(look.property)?.replace(look.on, '').trim()
       const plain = element.tag === 'a' && type.name === 'underline' ? 'none' : null
-      return withStartTag(mark, redeclare(tagsOf(mark).open, look.property, rest || plain))
+      return withStartTag(mark, patchStyle(tagsOf(mark).open, look.property, rest || plain))
     })
     if (!look || !shows(kept, type)) return kept
     return [...kept, ...withStartTag(type.create(), `<span style="${look.property}: ${look.off}">`)]

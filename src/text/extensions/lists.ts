@@ -103,11 +103,17 @@ export const bulletList: TextExtension = {
 
 export const orderedList: TextExtension = {
   name: 'orderedList',
-  node: { group: 'block', content, attrs: { start: { default: 1 } } },
+  node: { group: 'block', content, attrs: { start: { default: 1 }, type: { default: null } } },
   html: {
     tags: ['ol'],
-    read: (element) => ({ start: Number(/^-?\d+/.exec(element.attribute('start') ?? '')?.[0] ?? 1) }),
-    write: ({ start }) => ({ tag: 'ol', attributes: { start: start === 1 ? null : String(start) } }),
+    read: (element) => ({
+      start: Number(/^-?\d+/.exec(element.attribute('start') ?? '')?.[0] ?? 1),
+      type: element.attribute('type') ?? null,
+    }),
+    write: ({ start, type }) => ({
+      tag: 'ol',
+      attributes: { start: start === 1 ? null : String(start), type: type ? String(type) : null },
+    }),
   },
   suits: suitsLists,
   commands: { toggleOrderedList: () => toggleList('orderedList') },

@@ -4,8 +4,9 @@ import type { Command, EditorState, Transaction } from 'prosemirror-state'
 import { textSettings } from '../../registry/settings.js'
 import { insertBreak, isBare, splitBlocks } from '../editing/blocks.js'
 import { blockRule } from '../editing/input-rules.js'
+import { isItem } from '../editing/list-items.js'
 import type { TextButton, TextExtension } from '../extension.js'
-import { regionOf } from '../region.js'
+import { offersHeading, regionOf } from '../region.js'
 import { tagsOf } from '../source/tags.js'
 
 const paragraphTag = (): string => (textSettings.config.forced_root_block === 'div' ? 'div' : 'p')
@@ -33,7 +34,7 @@ function attrsAtLevel(node: Node, level: number, parent: Node): Attrs {
   const attrs = { level, align: (node.attrs.align as string | undefined) ?? null }
   const { open } = tagsOf(node)
   if (isBare(node) || levelOf(node) === undefined || !/\s/.test(open)) {
-    return { ...attrs, bare: /Item$/.test(parent.type.name) && parent.firstChild === node }
+    return { ...attrs, bare: isItem(parent) && parent.firstChild === node }
   }
   return { ...attrs, source: { open: open.replace(/^<[^\s/>]+/, `<${tag}`), close: `</${tag}>`, attrs } }
 }
@@ -72,16 +73,6 @@ const levelButtons = [Pilcrow, Heading1, Heading2, Heading3, Heading4, Heading5,
   }),
 )
 
-/** A region may list some levels only. */
-function offersLevel(state: EditorState, level: number): boolean {
-  const buttons = regionOf(state).extensions.flatMap((extension) => extension.buttons ?? [])
-  return buttons
-    .flatMap((button) =>
-      typeof button.action === 'object' && 'buttons' in button.action ? button.action.buttons : button,
-    )
-    .some(({ name }) => name === `h${level}`)
-}
-
 /** A `bare` paragraph is text without an element of its own, such as that of a cell or a list item. */
 export const paragraph: TextExtension = {
   name: 'paragraph',
@@ -106,7 +97,7 @@ export const heading: TextExtension = {
   inputRules: [
     blockRule(
       /^#{1,6}\s$/,
-      (transaction, [{ length }], state) => offersLevel(state, length - 1) && applyLevel(transaction, length - 1),
+      (transaction, [{ length }], state) => offersHeading(state, length - 1) && applyLevel(transaction, length - 1),
     ),
   ],
   buttons: [{ name: 'blocks', label: 'Text style', action: { kind: 'menu', buttons: levelButtons } }],

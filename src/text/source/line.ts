@@ -7,6 +7,9 @@ export function lineOf(nodes: readonly Node[]): string {
     .join('')
 }
 
+/** Whether a value of `white-space` shows white space as it is written. */
+export const keepsSpaceUnder = (whiteSpace: string): boolean => /^(pre|break-spaces)/i.test(whiteSpace)
+
 export const isEdge = (line: string, index: number): boolean => (line[index] ?? '\n') === '\n'
 
 /** Whether a browser would swallow the space at `index`, were it written as a plain one. */

@@ -2,7 +2,7 @@ import type { Attrs, Mark, MarkType, Node, NodeType, Schema } from 'prosemirror-
 import { escapeText } from '../../html/escape.js'
 import { decodeText, type HtmlElement, type HtmlNode } from '../../html/nodes.js'
 import { isOpaque, isUnseen } from './element-kinds.js'
-import { collapses, isEdge, lineOf } from './line.js'
+import { collapses, isEdge, keepsSpaceUnder, lineOf } from './line.js'
 import type { RichText, Spelling } from './spelling.js'
 import { factsOf, readAttrs, readSource } from './tags.js'
 
@@ -31,7 +31,7 @@ interface Token {
 
 export function readingInside(reading: Reading, element: HtmlElement): Reading {
   const whiteSpace = factsOf(element).style('white-space')
-  return whiteSpace ? { ...reading, keepsSpace: /^(pre|break-spaces)/i.test(whiteSpace) } : reading
+  return whiteSpace ? { ...reading, keepsSpace: keepsSpaceUnder(whiteSpace) } : reading
 }
 
 /** Each of `types` that reads the element, with the attrs to create it with. */

@@ -39,11 +39,32 @@ function touches(doc: Node, position: number, mark: Mark): boolean {
   return [nodeBefore, nodeAfter].some((node) => mark.isInSet(node?.marks ?? Mark.none))
 }
 
-function follow(spellings: readonly Spelling[], { mapping, before, doc }: Transaction): Spelling[] {
+/**
+ * The ends, in the document as it was, of the textblocks that an edit has run into one with no indentation before its
+ * end tag. What was written there goes with the end tag that is lost.
+ */
+function joinedEnds(spellings: readonly Spelling[], { mapping, before }: Transaction): Set<number> {
+  const indented = new Set(spellings.filter(({ kind }) => kind === 'space').map(({ position }) => position))
+  const ends = new Set<number>()
+  let keptEnd = -1
+  before.descendants((node, position) => {
+    if (!node.isTextblock) return true
+    const end = position + node.nodeSize - 1
+    if (!mapping.mapResult(position).deletedAcross) keptEnd = end
+    else if (!indented.has(keptEnd)) ends.add(end)
+    return false
+  })
+  return ends
+}
+
+function follow(spellings: readonly Spelling[], transaction: Transaction): Spelling[] {
+  const { mapping, before, doc } = transaction
+  const joined = joinedEnds(spellings, transaction)
   let previous = 0
   return spellings.flatMap((spelling) => {
     const mapped = mapping.mapResult(spelling.position, spelling.side)
-    if (spelling.text ? mapped.deletedAfter : mapped.deletedAcross && spelling.kind !== 'unseen') return []
+    const isDeleted = mapped.deletedAcross || joined.has(spelling.position)
+    if (spelling.text ? mapped.deletedAfter : isDeleted && spelling.kind !== 'unseen') return []
     const position = (previous = Math.max(previous, mapped.pos))
     // An element that has left the text around a spelling leaves the spelling too.
     const marks = spelling.marks.filter(

@@ -1,6 +1,7 @@
 import type { Attrs, Mark, MarkType, Node, NodeType } from 'prosemirror-model'
+import { splitDeclarations } from '../../html/css.js'
 import { escapeAttribute, escapeText } from '../../html/escape.js'
-import { attributeValue, findAttribute, voidElements, type HtmlElement } from '../../html/nodes.js'
+import { attributeValue, decodeAttribute, findAttribute, voidElements, type HtmlElement } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
 import { plainText } from '../../html/plain-text.js'
 import type { ElementFacts, ElementShape, HtmlForm } from '../extension.js'
@@ -26,8 +27,6 @@ export const formOf = (type: NodeType | MarkType): HtmlForm | undefined => type.
 
 export const sourceOf = ({ attrs }: Node | Mark): Source | null => (attrs.source as Source | undefined) ?? null
 
-const declaration = (property: string): RegExp => new RegExp(`(?<=^|;)(\\s*${property}\\s*:\\s*)([^;]*)(;?)`, 'gi')
-
 export function factsOf(element: HtmlElement): ElementFacts {
   return {
     tag: element.name,
@@ -36,8 +35,8 @@ export function factsOf(element: HtmlElement): ElementFacts {
     },
     attribute: (name) => attributeValue(element, name),
     style: (property) =>
-      [...(attributeValue(element, 'style') ?? '').matchAll(declaration(property))]
-        .at(-1)?.[2]
+      [...(attributeValue(element, 'style') ?? '').matchAll(new RegExp(`(?:^|;)\\s*${property}\\s*:([^;]*)`, 'gi'))]
+        .at(-1)?.[1]
         ?.replace(/!\s*important/i, '')
         .trim(),
   }
@@ -83,17 +82,33 @@ export function patchAttribute(
   return head + quote + raw + quote + rest
 }
 
-function patchStyle(open: string, property: string, value: string | null): string {
+/** The semicolon of an entity ends no declaration. */
+const isEnded = (raw: string): boolean => decodeAttribute(raw).trimEnd().endsWith(';')
+
+/** Sets one declaration of a start tag, and changes no other byte. Null removes it. */
+export function patchStyle(open: string, property: string, value: string | null): string {
+  const head = new RegExp(`^\\s*${property}\\s*:\\s*`, 'i')
   return patchAttribute(open, 'style', (raw, quote) => {
-    const pattern = declaration(property)
+    const declarations = splitDeclarations(raw)
     if (value === null) {
-      const rest = raw.replace(pattern, '').trim()
-      return (/;\s*$/.test(raw) ? rest : rest.replace(/;$/, '')) || null
+      const rest = declarations
+        .filter((each) => !head.test(each))
+        .join('')
+        .trim()
+      return (isEnded(rest) && !isEnded(raw) ? rest.slice(0, -1).trimEnd() : rest) || null
     }
     const escaped = escapeAttribute(value.replace(/[;{}]/g, ''), quote)
-    if (pattern.test(raw)) return raw.replace(pattern, (_, head: string, _old, end: string) => head + escaped + end)
-    const added = `${property}: ${escaped}`
-    return !raw.trim() ? added : /;\s*$/.test(raw) ? `${raw.trimEnd()} ${added};` : `${raw}; ${added}`
+    if (!declarations.some((each) => head.test(each))) {
+      const added = `${property}: ${escaped}`
+      return !raw.trim() ? added : isEnded(raw) ? `${raw.trimEnd()} ${added};` : `${raw}; ${added}`
+    }
+    const patched = (each: string): string => {
+      const start = head.exec(each)?.[0]
+      if (!start) return each
+      const body = isEnded(each) ? each.slice(0, each.lastIndexOf(';')) : each
+      return start + escaped + each.slice(body.replace(/!\s*important\s*$/i, '').trimEnd().length)
+    }
+    return declarations.map(patched).join('')
   })
 }
 

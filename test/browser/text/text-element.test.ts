@@ -47,6 +47,15 @@ describe('<cm-text>', () => {
     expect([text.value, text.can().undo(), text.can().redo()]).to.eql([`${source}</P>`, false, true])
   })
 
+  it('follows Home that is pressed the moment it gains focus', async () => {
+    const { form, text, box } = await formWith(html`<cm-text value="<p>b</p>"></cm-text>`)
+    text.commands.focus('end')
+    form.addEventListener('keydown', () => (box.blur(), text.focus()), { capture: true, once: true })
+    await press('Home')
+    await type('a')
+    expect(text.value).to.equal('<p>ab</p>')
+  })
+
   it('starts from its children, and goes back to them on reset', async () => {
     const { form, text, sent } = await formWith(html`<cm-text name="body"></cm-text>`)
     text.append(Object.assign(document.createElement('p'), { textContent: 'First' }))

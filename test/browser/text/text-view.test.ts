@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing'
 import { sendMouse } from '@web/test-runner-commands'
+import { insertText } from '../../../src/text/text-commands.js'
 import { click, press, region, settle, type } from './frame.js'
 
 function expectSameLayout(actual, expected) {
@@ -196,7 +197,7 @@ describe('HTML from outside', () => {
 
   it('inserts a token as text', () => {
     const text = region('<b>a</b>').mount('end')
-    text.view.insertText('{{ title }} <i>')
+    text.view.run(insertText('{{ title }} <i>'))
     expect(text.html).to.equal('<b>a{{ title }} &lt;i&gt;</b>')
   })
 })

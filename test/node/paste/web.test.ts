@@ -142,3 +142,15 @@ it('copies lines of code as code, and a word of it as a word', () => {
   assert.equal(copied(code.select('one', 'two')).html, '<pre><code>one\ntwo</code></pre>')
   assert.equal(copied(code.select('two')).html, 'two')
 })
+
+it('keeps the letters and roman numerals of a list, from its type or its style', () => {
+  for (const [html, open] of [
+    ['<ol type=A><li>a</li></ol>', '<ol type="A">'],
+    ['<ol type=a style="list-style: upper-roman inside"><li>a</li></ol>', '<ol type="I">'],
+    ['<ol><li style="list-style-type:lower-alpha">a</li></ol>', '<ol type="a">'],
+    ['<ol type=i style="list-style-type:decimal"><li>a</li></ol>', '<ol>'],
+    ['<ol type="x onclick"><li>a</li></ol>', '<ol>'],
+  ]) {
+    assert.equal(pasted(html), `${open}<li>a</li></ol>`)
+  }
+})

@@ -10,18 +10,34 @@ const spacer = '<p class=MsoNormal><b><o:p>&nbsp;</o:p></b></p>'
 it('nests list paragraphs by level, without their markers', () => {
   assert.equal(
     pasted(item('1.', 'A') + item('a.', 'B', 2) + item('§', 'C', 4) + item('b.', 'D', 2) + spacer + item('2.', 'E')),
-    '<ol><li>A<ol><li>B<ul><li>C</li></ul></li><li>D</li></ol></li><li>E</li></ol>',
+    '<ol><li>A<ol type="a"><li>B<ul><li>C</li></ul></li><li>D</li></ol></li><li>E</li></ol>',
   )
 })
 
-for (const [marker, start] of Object.entries({ '7)': 7, '(c)': 3, 'IV.': 4, 'bb.': 28, '2.5': 5, 'Step 12:': 12 })) {
-  it(`starts at ${start} for the marker ${marker}`, () => {
-    assert.equal(pasted(item(marker, 'A')), `<ol start="${start}"><li>A</li></ol>`)
+for (const [marker, attributes] of Object.entries({
+  '7)': 'start="7"',
+  '(c)': 'start="3" type="a"',
+  'A.': 'type="A"',
+  'i.': 'type="i"',
+  'IV.': 'start="4" type="I"',
+  'bb.': 'start="28" type="a"',
+  '2.5': 'start="5"',
+  'Step 12:': 'start="12"',
+})) {
+  it(`gives a list with ${attributes} for the marker ${marker}`, () => {
+    assert.equal(pasted(item(marker, 'A')), `<ol ${attributes}><li>A</li></ol>`)
   })
 }
 
+it('reads "v." after "iv." as a numeral, and starts another list for other numerals', () => {
+  assert.equal(
+    pasted(item('iv.', 'A') + item('v.', 'B') + item('6.', 'C')),
+    '<ol start="4" type="i"><li>A</li><li>B</li></ol><ol start="6"><li>C</li></ol>',
+  )
+})
+
 it('reads "i." after "h." as a letter', () => {
-  assert.equal(pasted(item('h.', 'A') + item('i.', 'B')), '<ol start="8"><li>A</li><li>B</li></ol>')
+  assert.equal(pasted(item('h.', 'A') + item('i.', 'B')), '<ol start="8" type="a"><li>A</li><li>B</li></ol>')
 })
 
 it('takes the kind and the start from list definitions', () => {
@@ -30,7 +46,7 @@ it('takes the kind and the start from list definitions', () => {
     @list l2:level1 {mso-level-start-at:3; mso-level-number-format:chinese-counting} --></style>`
   assert.equal(
     pasted(style + item('X.', 'A') + item('o', 'B', 1, 1) + item('三', 'C', 1, 2) + item('四', 'D', 1, 2)),
-    '<ol start="10"><li>A</li></ol><ul><li>B</li></ul><ol start="3"><li>C</li><li>D</li></ol>',
+    '<ol start="10" type="I"><li>A</li></ol><ul><li>B</li></ul><ol start="3"><li>C</li><li>D</li></ol>',
   )
 })
 

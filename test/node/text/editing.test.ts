@@ -177,3 +177,38 @@ describe('a region’s buttons', () => {
     assert.deepEqual(names('a', 'bold link | bullist aligncenter'), ['bold'])
   })
 })
+
+describe('the indentation of the source', () => {
+  const source = '<h3>One</h3>\n<p>\n  two\n</p>'
+
+  it('goes with a block that is typed over or joined to another', () => {
+    gives(edit(source).select('One', 'two').type('x'), '<h3>x</h3>')
+    gives(edit(source).before('two').press('Backspace'), '<h3>Onetwo</h3>')
+    gives(edit('<h3>One</h3><p>two<br></p>').after('One').press('Delete'), '<h3>Onetwo</h3>')
+  })
+
+  it('stays in a block whose words or tag change', () => {
+    gives(edit(source).select('two').type('x'), '<h3>One</h3>\n<p>\n  x\n</p>')
+    gives(edit(source).before('two').click('h2'), '<h3>One</h3>\n<h2>\n  two\n</h2>')
+  })
+})
+
+describe('a style with entities', () => {
+  it('gains a declaration after one that ends in an entity, and loses it again', () => {
+    const source = '<p style="font-family:&quot;A&quot;">a</p>'
+    const centred = '<p style="font-family:&quot;A&quot;; text-align: center">a</p>'
+    gives(edit(source).after('a').click('aligncenter'), centred)
+    gives(edit(centred).after('a').click('aligncenter'), source)
+  })
+
+  it('has a whole value replaced, and keeps its priority', () => {
+    const task = (checked, type, marker) =>
+      `<ul data-type="taskList"><li data-checked="${checked}" type="${type}" style="list-style-type: ${marker} !important; color: red">a</li></ul>`
+    gives(
+      edit(task(true, 'disc', '&quot;☑ &quot;'))
+        .after('a')
+        .command('toggleChecked'),
+      task(false, 'circle', "'☐ '"),
+    )
+  })
+})
