@@ -7,9 +7,6 @@ import { icon } from './icon.js'
 import { EditorLink } from './link/editor-link.js'
 import type { StateUpdate } from './link/editor-state.js'
 
-/** The messages that each editor has been told of. */
-const reported = new WeakMap<HTMLElement, Set<string>>()
-
 /** What the panels and dialogs around the stage have in common. */
 export abstract class PanelElement extends LitElement {
   readonly link: EditorLink = new EditorLink(this, (update) => this.receive(update))
@@ -40,16 +37,13 @@ export abstract class PanelElement extends LitElement {
     return this.link.state?.narrow ? this.iconButton(X, this.t('Close'), () => this.closeDrawer()) : nothing
   }
 
-  /** Gives what `work` returns. If a definition is at fault, gives its message instead and tells the editor once. */
+  /** Gives what `work` returns. If a definition is at fault, gives its message instead and tells the editor. */
   protected orFault<Result>(work: () => Result): Result | TemplateResult {
     try {
       return work()
     } catch (error) {
       if (!(error instanceof CmintError)) throw error
-      const editor = this.link.state?.editor ?? this
-      const messages = reported.get(editor) ?? new Set()
-      if (!messages.has(error.message)) queueMicrotask(() => this.link.request({ type: 'report', error }))
-      reported.set(editor, messages.add(error.message))
+      queueMicrotask(() => this.link.request({ type: 'report', error }))
       return html`<p class="notice fault">${icon(CircleAlert)}${error.message}</p>`
     }
   }

@@ -77,6 +77,10 @@ describe('the tarball, installed in an empty folder', () => {
         import { renderMarkup, type TextButton } from 'cmint/core'
         const editor = document.createElement('cm-editor')
         export const id: string | null = editor.insert('note', { index: 0 })
+        editor.addEventListener('cm-change', ({ detail }) => detail.data.saved.length + detail.command.type)
+        document.addEventListener('cm-sort', ({ detail }) => detail.item.id + detail.newIndex)
+        // @ts-expect-error A selection has only an id.
+        editor.addEventListener('cm-select', ({ detail }) => detail.data)
         export const icon: TextButton['icon'] = [['path', { d: 'M0 0h9' }]]
         // @ts-expect-error An icon is not any value.
         export const wrongIcon: TextButton['icon'] = 7

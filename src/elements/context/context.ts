@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit'
 import { property } from 'lit/decorators.js'
 import type { Box, DropZone, ZoneView } from '../../drag/types.js'
 import { themeStyles } from '../theme.js'
-import { contextStyles } from './styles.js'
+import { contextStyles } from './context.styles.js'
 
 /** The room that the label needs above a zone, in pixels. With less it goes inside. */
 const labelRoom = 24

@@ -1,5 +1,5 @@
 import type { Command, Outcome } from '../../document/commands.js'
-import { OpenDocument } from '../../document/open-document.js'
+import type { OpenDocument } from '../../document/open-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
 import { copyData } from '../../fields/plain-data.js'
@@ -7,21 +7,19 @@ import { say } from '../../locale/translate.js'
 import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { Autosave, Undecided, type SaveState } from '../../storage/autosave.js'
-import type { Endpoint } from '../../storage/document-requests.js'
 import { runPostProcesses } from '../../template/hooks.js'
 import { renderBlocks, renderPage } from '../../template/render.js'
+import type { ChangeDetail } from '../event-map.js'
 import { failureText } from '../failure-text.js'
 import type { EditorState, Request, StateUpdate, View } from '../link/editor-state.js'
-import { emit, type StageHandle } from '../link/events.js'
+import { emit, emitError, type StageHandle } from '../link/events.js'
 import { addBlocks } from './add-blocks.js'
+import { CurrentDocument } from './current-document.js'
 import { DocumentKeeping } from './document-keeping.js'
-import { DocumentLoader } from './document-loader.js'
-import { RenderAhead } from './render-ahead.js'
-import { watchLanguage } from './watch-language.js'
 
 /** An event's detail whose `data` is copied only for a listener that asks, so that a keystroke copies no document. */
-function withCopyOf(data: CmintDocument, detail: object): object {
-  let copy: CmintDocument | undefined
+function withCopyOf<Data, Detail>(data: Data, detail: Detail): Detail & { readonly data: Data } {
+  let copy: Data | undefined
   return {
     ...detail,
     get data() {
@@ -32,9 +30,7 @@ function withCopyOf(data: CmintDocument, detail: object): object {
 
 /** One editor's state, and the one way through which it changes. */
 export class EditorStore implements EditorState {
-  /** Set as soon as the data is read, which may be before its template has come. */
-  open: OpenDocument | null = null
-  failure: CmintError | null = null
+  readonly current: CurrentDocument = new CurrentDocument(this)
   selected: string | null = null
   view: View = { device: 'desktop', preview: false, outlines: false, drawer: null }
   readonly = false
@@ -42,18 +38,14 @@ export class EditorStore implements EditorState {
   stage: StageHandle | undefined
   readonly autosave: Autosave
   readonly keeping: DocumentKeeping
-  private readonly renderAhead = new RenderAhead((work) => reportingTo(this.report, work))
-  private usable = false
   /** Where the last keystroke left the caret, while its block is still selected. */
   private caret: Outcome['caret']
-  private loader: DocumentLoader | undefined
-  private seenRevision = registry.revision
   private readonly reported = new Set<string>()
   private readonly listeners = new Set<(update: StateUpdate) => void>()
 
   constructor(readonly editor: HTMLElement) {
     this.autosave = new Autosave({
-      snapshot: () => ({ ...this.requireOpen().data, markup: this.markup() }),
+      snapshot: () => ({ ...this.current.require().data, markup: this.markup() }),
       onState: () => this.publish({ topic: 'save' }),
       onSaved: (data) => emit(editor, 'cm-save', withCopyOf(data, {})),
       onError: (error) => this.report(error),
@@ -61,8 +53,17 @@ export class EditorStore implements EditorState {
     this.keeping = new DocumentKeeping(this)
   }
 
+  /** The document as soon as its data is read, while `document` waits for its template too. */
+  get open(): OpenDocument | null {
+    return this.current.open
+  }
+
   get document(): OpenDocument | null {
-    return this.usable ? this.open : null
+    return this.current.usable ? this.open : null
+  }
+
+  get failure(): CmintError | null {
+    return this.current.failure
   }
 
   get saveState(): SaveState {
@@ -77,6 +78,10 @@ export class EditorStore implements EditorState {
     return this.rendered(renderPage)
   }
 
+  elementOf(id: string): Element | null {
+    return this.stage?.elementOf(id) ?? null
+  }
+
   subscribe(listener: (update: StateUpdate) => void): () => void {
     this.listeners.add(listener)
     return () => void this.listeners.delete(listener)
@@ -88,38 +93,13 @@ export class EditorStore implements EditorState {
     })
   }
 
-  /** Opens `source`, or a new document of `template` when there is none. In place of a server's, it is saved there. */
-  load(source: unknown, template: string | undefined): void {
-    this.close(false)
-    this.read(source, template)
-  }
-
-  /** Opens the document that a server keeps, or a new one of `template()` when it has none. */
-  loadFrom(endpoint: Endpoint, template: () => string | undefined): void {
-    this.close(true)
-    this.publish({ topic: 'load' })
-    const open = (text: string | undefined): void => {
-      const name = template()
-      if (text !== undefined || name) return this.read(text, name)
-      this.fail(new CmintError('load-failed', `There is no document at ${endpoint.url}. Set "template" to start one.`))
-    }
-    this.keeping.request(endpoint, open, (error) => this.fail(error))
-  }
-
-  /** Goes on with a copy of the document that is not saved to its server. */
-  leaveServer(): void {
-    const data = this.open?.data
-    this.close(true)
-    this.read(data, data?.template)
-  }
-
   /** Puts a merged version in the document's place. The history ends, as its steps may no longer fit. */
   adopt(data: CmintDocument): OpenDocument {
     const { caret, selected } = this
-    const frame = selected === null ? undefined : this.stage?.elementOf(selected)?.ownerDocument
+    const frame = selected === null ? undefined : this.elementOf(selected)?.ownerDocument
     const focused = frame?.hasFocus() ? (frame.activeElement as HTMLElement | null) : null
     const typing = caret && (caret.id === null || focused?.isContentEditable)
-    const open = (this.open = this.opened(data))
+    const open = this.current.replace(data)
     if (selected !== null && !open.block(selected)) this.select(null)
     this.publish({ topic: 'load' })
     // To a form, a load alone is no edit.
@@ -134,69 +114,10 @@ export class EditorStore implements EditorState {
     this.publish({ topic: 'save' })
   }
 
-  private close(forgetServer: boolean): void {
-    this.autosave.reset()
-    this.keeping.close(forgetServer)
-    this.loader?.cancel()
-    this.renderAhead.stop()
+  /** Drops what belonged to a document that is being closed. */
+  forgetDocument(): void {
     this.select(null)
-    this.open = this.failure = null
-    this.usable = false
     this.reported.clear()
-  }
-
-  private opened(data: CmintDocument): OpenDocument {
-    return new OpenDocument(data, { elementOf: (id) => this.stage?.elementOf(id) ?? null })
-  }
-
-  private fail(error: CmintError): void {
-    this.failure = error
-    this.publish({ topic: 'load' })
-    this.fireError(error)
-  }
-
-  private read(source: unknown, template: string | undefined): void {
-    const replacesStored = this.keeping.served
-    this.failure = null
-    const loader = new DocumentLoader({
-      onRead: (data) => {
-        this.seenRevision = registry.revision
-        this.open = this.opened(this.keeping.prepare(data, source))
-        this.keeping.keep(this.open)
-      },
-      onUsable: () => {
-        this.failure = null
-        this.usable = true
-        this.catchUpWithDefinitions()
-        this.publish({ topic: 'load' })
-        if (replacesStored && source !== undefined) this.markUnsaved()
-        emit(this.editor, 'cm-load')
-      },
-      onFailure: (error) => this.fail(error),
-    })
-    this.loader = loader
-    reportingTo(this.report, () => loader.start(source, template))
-    if (!this.usable && !this.failure) this.publish({ topic: 'load' })
-  }
-
-  /** Follows the registry and saves changes while the editor is on a page. Returns the clean-up. */
-  connect(): () => void {
-    const follow = (): void => {
-      if (!this.usable) this.loader?.advance()
-      else if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
-    }
-    const unsubscribe = registry.subscribe(() => queueMicrotask(follow))
-    // New words are a change of definitions, after which the whole editor draws again.
-    const stopWatching = watchLanguage(this.editor, registry.changed)
-    const disconnect = this.keeping.connect()
-    follow()
-    return () => {
-      unsubscribe()
-      stopWatching()
-      this.renderAhead.stop()
-      this.loader?.pause()
-      disconnect()
-    }
   }
 
   /** A command from a gesture: a read-only editor takes none, and the person hears of a failure. */
@@ -214,8 +135,8 @@ export class EditorStore implements EditorState {
   }
 
   run(command: Command): Outcome {
-    const open = this.requireOpen()
-    if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
+    const open = this.current.require()
+    this.current.followDefinitions()
     if (!emit(this.editor, 'cm-command', command, true) || open !== this.open) return { changed: false }
     const { change, ...outcome } = reportingTo(this.report, () => open.run(this.postProcessed(command, open)))
     const { refusal } = outcome
@@ -245,58 +166,36 @@ export class EditorStore implements EditorState {
     this.publish({ topic: 'view' })
   }
 
-  fireError(error: CmintError): void {
-    emit(this.editor, 'cm-error', { error, code: error.code, message: error.message })
-  }
-
   /** Forgets what was rendered, for hooks and functions whose results depend on the page. */
   refresh(): void {
     registry.changed()
-    if (this.catchUpWithDefinitions()) this.publish({ topic: 'load' })
-  }
-
-  requireOpen(): OpenDocument {
-    if (this.open) return this.open
-    throw this.failure ?? new CmintError('invalid-argument', 'No document is open yet. Wait for editor.ready first.')
+    this.current.followDefinitions()
   }
 
   /** A fault that recurs with every render is told once for each document. */
-  private readonly report = (error: CmintError): void => {
+  readonly report = (error: CmintError): void => {
     if (error.code !== 'save-failed' && this.reported.has(error.message)) return
     this.reported.add(error.message)
     console.error(error)
-    this.fireError(error)
+    emitError(this.editor, error)
     // A conflict has a dialog of its own.
     if (!(error.cause instanceof Undecided)) this.request({ type: 'notify', text: failureText(this.editor, error) })
   }
 
-  private markUnsaved(): void {
-    this.autosave.changed()
-    if (this.document && this.saveState !== 'unmanaged') this.renderAhead.start(this.document)
-    this.keeping.safekeeping?.changed()
-  }
-
-  private changed(command: Command | { type: 'merge' }, data: CmintDocument, id?: string): void {
-    this.markUnsaved()
+  private changed(command: ChangeDetail['command'], data: CmintDocument, id?: string): void {
+    this.current.markUnsaved()
     emit(this.editor, 'cm-change', withCopyOf(data, { command, id: id ?? null }))
   }
 
   private rendered(render: (data: CmintDocument) => string): string {
-    return reportingTo(this.report, () => render(this.requireOpen().data))
-  }
-
-  private catchUpWithDefinitions(): boolean {
-    if (this.seenRevision === registry.revision) return false
-    this.seenRevision = registry.revision
-    reportingTo(this.report, () => this.open?.completeDefinitions())
-    return true
+    return reportingTo(this.report, () => render(this.current.require().data))
   }
 
   private postProcessed(command: Command, open: OpenDocument): Command {
     if (command.type !== 'setContent' || typeof command.html !== 'string') return command
     const block = command.id === null ? null : open.block(command.id)
     if (block === undefined) return command
-    const element = block && (this.stage?.elementOf(block.id) ?? null)
+    const element = block && this.elementOf(block.id)
     return { ...command, html: runPostProcesses(command.html, block, open.data, element) }
   }
 

@@ -2,18 +2,16 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { property, state } from 'lit/decorators.js'
 import type { Command } from '../../document/commands.js'
 import { copyData } from '../../fields/plain-data.js'
-import { losesMarkup } from '../../html/sanitize.js'
-import { t } from '../../locale/translate.js'
 import type { BlockInput, CmintDocument, Place } from '../../registry/data.js'
-import { requestHeaders, type HeaderSource } from '../../storage/request-headers.js'
+import type { HeaderSource } from '../../storage/request-headers.js'
 import { FormElement } from '../form-element.js'
-import type { StateUpdate } from '../link/editor-state.js'
-import { emit, linkEvent, type LinkDetail } from '../link/events.js'
-import { handleShortcut } from '../link/shortcuts.js'
+import { emit } from '../link/events.js'
 import '../recovery-dialog/index.js'
 import { controlStyles } from '../theme.js'
 import { declareChildren } from './declarations.js'
 import { asCmintError } from './document-loader.js'
+import { DocumentSource } from './document-source.js'
+import { listenInside } from './editor-listeners.js'
 import { EditorStore } from './editor-store.js'
 import { editorStyles } from './editor.styles.js'
 import { FormValue } from './form-value.js'
@@ -84,33 +82,21 @@ export class CmEditor extends FormElement {
   readonly ready: Promise<void>
   private markReady: (() => void) | undefined
   private readonly store: EditorStore = new EditorStore(this)
-  private readonly messages = new Messages(this)
+  private readonly messages = new Messages(this, this.store)
   private readonly layout = new StandardLayout(this, this.store)
   private readonly formValue: FormValue = new FormValue(this, this.store, this.internals)
-  /** What was given to open, kept as it came for as long as it cannot be read. */
-  private source: unknown
-  private started = false
-  /** The `src` that was last asked for. */
-  private followedSrc = ''
-  private failedDetached = false
+  private readonly source: DocumentSource = new DocumentSource(this, this.store, this.formValue)
   private connection: AbortController | undefined
 
   constructor() {
     super()
     this.ready = new Promise((resolve) => (this.markReady = resolve))
     this.internals.role = 'group'
-    // A click on its label.
-    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus())
-    this.store.subscribe((update) => this.follow(update))
-    this.addEventListener(linkEvent, (event) => this.answer(event as CustomEvent<LinkDetail>))
-    this.addEventListener('keydown', (event) => {
-      const path = event.composedPath()
-      const inOwnDialog = path.slice(0, path.indexOf(this)).some((node) => node instanceof HTMLDialogElement)
-      if (!inOwnDialog) handleShortcut(event, this.store)
+    listenInside(this, this.store)
+    this.store.subscribe(({ topic }) => {
+      if (topic === 'view' || topic === 'load') this.requestUpdate()
+      if (topic === 'load') void this.announceReady()
     })
-    for (const type of ['pointerdown', 'focusin', 'cm-command', 'cm-select']) {
-      this.addEventListener(type, () => markUsed(this, this.store))
-    }
   }
 
   /** A copy of the document, or null while none is open. Setting it loads that document and clears the history. */
@@ -120,18 +106,18 @@ export class CmEditor extends FormElement {
 
   set data(data: object | string | null) {
     this.formValue.edited = true
-    this.load(data)
+    this.source.load(data)
   }
 
   /** The document as JSON. Data that could not be read comes back as it was given. */
   get value(): string {
-    const current = this.store.open?.data ?? this.source ?? ''
+    const current = this.store.open?.data ?? this.source.unread ?? ''
     return typeof current === 'string' ? current : JSON.stringify(current)
   }
 
   set value(json: string) {
     this.formValue.edited = true
-    this.load(json)
+    this.source.load(json)
   }
 
   /** The id of the selected block. */
@@ -156,7 +142,7 @@ export class CmEditor extends FormElement {
 
   /** @internal */
   formResetCallback(): void {
-    if (!this.src) this.loadFromPage(true)
+    if (!this.src) this.source.loadFromPage(true)
   }
 
   /** @internal */
@@ -224,13 +210,13 @@ export class CmEditor extends FormElement {
 
   /** The block's first element in the stage's frame. */
   elementOf(id: string): Element | null {
-    return this.store.stage?.elementOf(id) ?? null
+    return this.store.elementOf(id)
   }
 
   /** Saves now. Rejects when saving fails or no document is open. */
   async save(): Promise<void> {
     if (this.store.failure) throw this.store.failure
-    this.store.requireOpen()
+    this.store.current.require()
     await this.store.autosave.save()
   }
 
@@ -238,7 +224,7 @@ export class CmEditor extends FormElement {
     super.connectedCallback()
     markUsed(this, this.store)
     const { signal } = (this.connection = new AbortController())
-    const disconnect = this.store.connect()
+    const disconnect = this.store.current.connect()
     const sizes = new ResizeObserver(() => this.measure())
     sizes.observe(this)
     signal.addEventListener('abort', () => {
@@ -263,9 +249,9 @@ export class CmEditor extends FormElement {
       this.store.readonly = readonly
       this.store.publish({ topic: 'view' })
     }
-    if (changed.has('src') && this.hasUpdated && this.isConnected && this.ownLayout !== undefined) this.followSrc()
-    const waiting = this.hasUpdated && this.started && !this.src && this.source === undefined && !this.store.open
-    if (changed.has('template') && waiting) this.load(undefined)
+    if (!this.hasUpdated) return
+    if (changed.has('src') && this.isConnected && this.ownLayout !== undefined) this.source.followSrc()
+    if (changed.has('template')) this.source.followTemplate()
   }
 
   protected override updated(changed: PropertyValues<this>): void {
@@ -304,51 +290,8 @@ export class CmEditor extends FormElement {
     this.formValue.connect(() => this.formResetCallback())
     this.ownLayout = this.querySelector(layoutElements) !== null
     this.measure()
-    // A property set before the element was defined hides its accessor.
-    for (const name of ['data', 'value'] as const) {
-      if (!Object.hasOwn(this, name)) continue
-      const early = this[name]
-      Reflect.deleteProperty(this, name)
-      this.load(early)
-    }
-    // A failure from before the element was on the page has reached no listener above it.
-    if (this.failedDetached && this.store.failure) this.store.fireError(this.store.failure)
-    this.failedDetached = false
-    this.followSrc()
-    if (!this.started) this.loadFromPage(false)
+    this.source.start()
     void this.announceReady()
-  }
-
-  private followSrc(): void {
-    const src = this.src ?? ''
-    if (src === this.followedSrc) return
-    this.followedSrc = src
-    if (!src) return this.store.leaveServer()
-    this.started = true
-    this.source = undefined
-    // The page's address may change while this document is still being saved.
-    const link = Object.assign(document.createElement('a'), { href: src })
-    const url = link.href
-    this.store.loadFrom({ url, headers: () => requestHeaders(this, url) }, () => this.template)
-  }
-
-  /** Opens what the textarea or the JSON child holds; with `initial`, what it held when the page came. */
-  private loadFromPage(initial: boolean): void {
-    const { textarea } = this.formValue
-    this.formValue.edited = false
-    const child = this.querySelector(':scope > script[type="application/json" i]')?.textContent
-    this.load(textarea?.source(this.template, initial) || child)
-    const html = textarea?.html(initial)
-    if (html === undefined || !losesMarkup(html)) return
-    this.messages.notify(t(this, 'This text has scripts, frames or other markup that the editor leaves out.'))
-  }
-
-  private load(source: unknown): void {
-    this.started = true
-    this.source = source === null || (typeof source === 'string' && source.trim() === '') ? undefined : source
-    this.store.load(this.source, this.template ?? this.store.open?.data.template)
-    if (this.store.open) this.source = undefined
-    this.failedDetached = !this.isConnected && this.store.failure !== null
   }
 
   private measure(): void {
@@ -361,23 +304,6 @@ export class CmEditor extends FormElement {
   private created(command: Command): string | null {
     const { changed, id } = this.store.run(command)
     return changed ? (id ?? null) : null
-  }
-
-  private answer(event: CustomEvent<LinkDetail>): void {
-    event.stopPropagation()
-    const { detail } = event
-    if (detail.kind === 'connect') detail.state = this.store
-    else if (detail.kind === 'command') detail.outcome = this.store.send(detail.command)
-    else if (detail.kind === 'request') this.store.request(detail.request)
-    else this.store.stage = detail.stage
-  }
-
-  private follow(update: StateUpdate): void {
-    if (update.topic === 'view' || update.topic === 'load') this.requestUpdate()
-    if (update.topic === 'load') void this.announceReady()
-    if (update.topic !== 'request') return
-    if (update.request.type === 'notify') this.messages.notify(update.request.text)
-    if (update.request.type === 'announce') this.messages.announce(update.request.text)
   }
 
   private async announceReady(): Promise<void> {

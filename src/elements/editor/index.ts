@@ -1,4 +1,5 @@
 import { defineElement } from '../define-element.js'
+import '../event-map.js'
 import { CmEditor } from './editor.js'
 
 defineElement('cm-editor', CmEditor)

@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit'
 import { keyed } from 'lit/directives/keyed.js'
+import type { EditorState } from '../link/editor-state.js'
 
 /** Toasts and announcements. Both are live regions, which must be in the page before their text is. */
 export class Messages {
@@ -9,18 +10,26 @@ export class Messages {
   private announcements = 0
   private timer: ReturnType<typeof setTimeout> | undefined
 
-  constructor(private readonly host: ReactiveControllerHost) {
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    state: EditorState,
+  ) {
     host.addController({ hostDisconnected: () => this.notify('') })
+    state.subscribe((update) => {
+      if (update.topic !== 'request') return
+      if (update.request.type === 'notify') this.notify(update.request.text)
+      if (update.request.type === 'announce') this.announce(update.request.text)
+    })
   }
 
-  notify(text: string): void {
+  private notify(text: string): void {
     clearTimeout(this.timer)
     this.toast = text
     if (text) this.timer = setTimeout(() => this.notify(''), 3000 + text.length * 60)
     this.host.requestUpdate()
   }
 
-  announce(text: string): void {
+  private announce(text: string): void {
     this.announcement = text
     this.announcements++
     this.host.requestUpdate()

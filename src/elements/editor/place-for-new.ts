@@ -18,7 +18,6 @@ export function placeForNew(document: DocumentReader, selected: string | null, .
     }
     id = position.parent
   }
-  if (candidates.length === 0) return {}
   const takesAll = (place: Place): boolean => !arrivals.some((arrival) => document.refusalFor(arrival, place))
   return candidates.find(takesAll) ?? candidates[0] ?? {}
 }

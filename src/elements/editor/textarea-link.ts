@@ -29,15 +29,15 @@ export class TextareaLink {
     return this.element.value
   }
 
-  /** Its text, or the text that it came with, when that is plain HTML. */
-  html(initial = false): string | undefined {
-    const text = initial ? this.element.defaultValue : this.value
+  /** Its text, or with `initial` the text that it came with, when that is plain HTML. */
+  html(initial: boolean): string | undefined {
+    const text = this.text(initial)
     return text.trim() === '' || looksLikeJson.test(text) ? undefined : text
   }
 
-  source(template: string | undefined, initial = false): unknown {
+  source(template: string | undefined, initial: boolean): unknown {
     const html = this.html(initial)
-    return html === undefined ? (initial ? this.element.defaultValue : this.value) : documentOfHtml(html, template)
+    return html === undefined ? this.text(initial) : documentOfHtml(html, template)
   }
 
   write(json: string): void {
@@ -55,5 +55,9 @@ export class TextareaLink {
   show(): void {
     if (this.display) this.element.style.setProperty('display', ...this.display)
     this.display = undefined
+  }
+
+  private text(initial: boolean): string {
+    return initial ? this.element.defaultValue : this.value
   }
 }

@@ -3,6 +3,7 @@ import { sameRegion } from '../../document/edits.js'
 import type { Arrival, Region } from '../../document/reader.js'
 import type { PhraseValues } from '../../locale/phrase.js'
 import { t } from '../../locale/translate.js'
+import type { BlockInput } from '../../registry/data.js'
 import type { EditorLink } from './editor-link.js'
 
 /** An element through which a person acts on blocks. */
@@ -15,6 +16,10 @@ export interface Actor {
 
 export function announce({ host, link }: Actor, text: string, values: PhraseValues): void {
   link.request({ type: 'announce', text: t(host, text, values) })
+}
+
+export function notify({ host, link }: Actor, text: string, values?: PhraseValues): void {
+  link.request({ type: 'notify', text: t(host, text, values) })
 }
 
 export function labelOf({ host, link }: Actor, id: string): string {
@@ -34,6 +39,12 @@ export function whereabouts(actor: Actor, id: string): PhraseValues {
 
 export function selectBlock({ link, focusesBlocks }: Actor, id: string | null): void {
   link.request({ type: 'select', id, scroll: true, focus: focusesBlocks })
+}
+
+/** Adds blocks after the selection, and goes to the first. */
+export function addAfterSelection(actor: Actor, blocks: readonly BlockInput[]): void {
+  actor.link.request({ type: 'add', blocks })
+  selectBlock(actor, actor.link.state?.selected ?? null)
 }
 
 /** What rules must judge when a block is dragged: the block itself, or a new one like it. */

@@ -3,25 +3,20 @@ import { shedLocks } from '../../document/plan-structure.js'
 import { readBlock } from '../../document/read-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { plainText } from '../../html/plain-text.js'
-import { t } from '../../locale/translate.js'
 import type { Block, BlockInput, CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { renderBlock } from '../../template/render.js'
-import { announce, deleteBlock, labelOf, selectBlock, type Actor } from './block-actions.js'
+import { addAfterSelection, announce, deleteBlock, labelOf, notify, type Actor } from './block-actions.js'
 import { addPasted } from './outside-content.js'
 import { shortcutLetter } from './shortcuts.js'
 
 /** Browsers carry a type of a page's own between tabs. Other programs get the block's HTML and text. */
 const blockType = 'application/x-cmint-block+json'
 
-function notify({ host, link }: Actor, text: string, name = ''): void {
-  link.request({ type: 'notify', text: t(host, text, { name }) })
-}
-
 function copy(actor: Actor, clipboard: DataTransfer, block: Block, data: CmintDocument, cut: boolean): void {
   const name = labelOf(actor, block.id)
   // Cutting and pasting would be a move.
-  if (cut && block.lock?.includes('move')) return notify(actor, '{name} is locked and cannot be moved.', name)
+  if (cut && block.lock?.includes('move')) return notify(actor, '{name} is locked and cannot be moved.', { name })
   const markup = renderBlock(block, data)
   if (cut && !deleteBlock(actor, block.id)) return
   clipboard.setData(blockType, JSON.stringify(block))
@@ -37,10 +32,9 @@ function paste(actor: Actor, clipboard: DataTransfer, { template }: CmintDocumen
   if (!json) return notify(actor, 'There is no block on the clipboard. To paste text, click into a text first.')
   const block = shedLocks(readBlock(parseJson(json) as BlockInput, template))
   if (!registry.findComponent(template, block.name)) {
-    return notify(actor, 'This editor has no “{name}” component, so the block cannot be pasted.', block.name)
+    return notify(actor, 'This editor has no “{name}” component, so the block cannot be pasted.', { name: block.name })
   }
-  actor.link.request({ type: 'add', blocks: [block] })
-  selectBlock(actor, actor.link.state?.selected ?? null)
+  addAfterSelection(actor, [block])
 }
 
 /** Copies or cuts the selected block, or pastes one after it. */

@@ -40,6 +40,6 @@ export class EditorLink implements ReactiveController {
   }
 
   request(request: Request): void {
-    emit(this.host, linkEvent, { kind: 'request', request } satisfies LinkDetail)
+    emit(this.host, linkEvent, { kind: 'request', request })
   }
 }

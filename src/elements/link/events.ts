@@ -1,9 +1,21 @@
 import type { Command, Outcome } from '../../document/commands.js'
+import type { CmintError } from '../../errors/cmint-error.js'
 import type { EditorState, Request } from './editor-state.js'
 
-/** Fires an event that bubbles out of shadow roots. Returns false if it was cancelled. */
-export function emit(target: EventTarget, type: string, detail?: unknown, cancelable = false): boolean {
+type Events = GlobalEventHandlersEventMap & { [linkEvent]: CustomEvent<LinkDetail> }
+
+/** Fires an event of `event-map.ts` that bubbles out of shadow roots. Returns false if it was cancelled. */
+export function emit<Type extends keyof Events>(
+  target: EventTarget,
+  type: Type,
+  detail?: Events[Type] extends CustomEvent<infer Detail> ? Partial<Detail> : never,
+  cancelable = false,
+): boolean {
   return target.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }))
+}
+
+export function emitError(target: EventTarget, error: CmintError): void {
+  emit(target, 'cm-error', { error, code: error.code, message: error.message })
 }
 
 /**

@@ -1,10 +1,9 @@
 import { CmintError, messageOf } from '../../errors/cmint-error.js'
 import { decodeBytes } from '../../html/decode-bytes.js'
-import { t } from '../../locale/translate.js'
 import type { BlockInput } from '../../registry/data.js'
 import type { Pasted } from '../../registry/definitions.js'
 import { registry } from '../../registry/registry.js'
-import { selectBlock, type Actor } from './block-actions.js'
+import { addAfterSelection, notify, type Actor } from './block-actions.js'
 
 const largestFile = 10_000_000
 
@@ -29,8 +28,7 @@ export function addPasted(actor: Actor, pasted: Pasted): boolean {
       return true
     }
     if (!blocks?.length) continue
-    link.request({ type: 'add', blocks })
-    selectBlock(actor, link.state?.selected ?? null)
+    addAfterSelection(actor, blocks)
     return true
   }
   return false
@@ -38,19 +36,19 @@ export function addPasted(actor: Actor, pasted: Pasted): boolean {
 
 /** Each file's blocks follow the selection, in the files' order. */
 export async function addTextFiles(actor: Actor, files: File[]): Promise<void> {
-  const { host, link } = actor
+  const { link } = actor
   const reader = link.state?.document
   const after = link.state?.selected ?? null
-  const notify = (text: string, name: string): void => link.request({ type: 'notify', text: t(host, text, { name }) })
   for (const file of after === null ? files : [...files].reverse()) {
+    const { name } = file
     if (file.size > largestFile) {
-      notify('{name} is larger than 10 MB.', file.name)
+      notify(actor, '{name} is larger than 10 MB.', { name })
       continue
     }
     const text = decodeBytes(await file.arrayBuffer())
     if (link.state?.document !== reader) return
     link.request({ type: 'select', id: after })
-    if (!addPasted(actor, { text, html: '', fileName: file.name }))
-      notify('No blocks can be made of {name}.', file.name)
+    if (!addPasted(actor, { text, html: '', fileName: name }))
+      notify(actor, 'No blocks can be made of {name}.', { name })
   }
 }

@@ -1,6 +1,7 @@
 import { movePhrases } from '../../drag/keyboard-move.js'
 import type { Box } from '../../drag/types.js'
 import { t } from '../../locale/translate.js'
+import { emit } from '../link/events.js'
 import { announce } from './announcer.js'
 import { Change, copyOf, type Place } from './change.js'
 import type { List } from './list.js'
@@ -9,6 +10,8 @@ import { Preview } from './preview.js'
 import { saveOrder } from './save-order.js'
 import { addClasses, timingOf } from './slides.js'
 import type { SortDetail } from './sortable.js'
+
+type SortEvent = Extract<keyof GlobalEventHandlersEventMap, `cm-sort${string}`>
 
 /** One item on its way, by pointer or by keyboard: the events, the preview and the drop. */
 export class Move {
@@ -121,7 +124,7 @@ export class Move {
     animation.onfinish = animation.oncancel = addClasses(item, host.dropClass)
   }
 
-  private fire(type: string, target: List, to: Place | undefined): boolean {
+  private fire(type: SortEvent, target: List, to: Place | undefined): boolean {
     const { item, origin } = this
     const detail: SortDetail = {
       item,
@@ -130,8 +133,6 @@ export class Move {
       oldIndex: origin.index,
       newIndex: to?.index ?? -1,
     }
-    return target.host.dispatchEvent(
-      new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'cm-sort' }),
-    )
+    return emit(target.host, type, detail, type === 'cm-sort')
   }
 }

@@ -1,6 +1,7 @@
-import { requestHeaders } from '../../storage/request-headers.js'
 import { CmintError, messageOf } from '../../errors/cmint-error.js'
 import { t } from '../../locale/translate.js'
+import { requestHeaders } from '../../storage/request-headers.js'
+import { emitError } from '../link/events.js'
 import { announce } from './announcer.js'
 import type { Change } from './change.js'
 import { idOf } from './item-names.js'
@@ -54,8 +55,7 @@ function sayFailed(list: List, item: HTMLElement, cause: unknown): void {
   Object.assign(list.part('[part=error]') ?? {}, { textContent: text, hidden: false })
   announce(host, text)
   const message = `The order could not be saved to "${host.action}": ${messageOf(cause)}. Answer the PATCH with a 2xx status.`
-  const error = new CmintError('save-failed', message, { cause })
-  host.dispatchEvent(new CustomEvent('cm-error', { bubbles: true, composed: true, detail: { error } }))
+  emitError(host, new CmintError('save-failed', message, { cause }))
 }
 
 /** Takes back the first change alone: the later ones are made again without it. Returns the requests that undo it. */

@@ -7,7 +7,7 @@ import { resetOrder } from './change.js'
 import { sortByKeyboard } from './keyboard-sort.js'
 import { List } from './list.js'
 import { sortByPointer } from './pointer-sort.js'
-import { sortableStyles } from './styles.js'
+import { sortableStyles } from './sortable.styles.js'
 
 export interface SortDetail {
   item: HTMLElement
