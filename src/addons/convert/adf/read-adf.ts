@@ -43,14 +43,13 @@ function readNode(value: unknown, path: string, depth: number, tally: Tally): Te
   if (value.type === 'text' && typeof value.text !== 'string') refuse(path, 'has no text. Give it a string as "text"')
   if (value.text != null && typeof value.text !== 'string') refuse(path, 'has a "text" that is not a string. Quote it')
   if (value.attrs != null && !isRecord(value.attrs)) refuse(path, 'has "attrs" that are not an object. Give { }')
-  const read = ([key, entry]: [string, unknown]): [string, unknown][] => {
-    const place = path ? `${path}.${key}` : key
-    if (entry == null) return []
-    if (key === 'content') return [[key, readList(entry, place, depth + 1, tally)]]
-    if (key === 'marks') return [[key, readList(entry, place, depth + 1, tally).filter(isSafeMark)]]
-    return [[key, copyValue(entry, depth)]]
+  const node: Record<string, unknown> = {}
+  for (const [key, entry] of Object.entries(value)) {
+    if (entry == null || key === '__proto__') continue
+    const nodes = (): TextJson[] => readList(entry, path ? `${path}.${key}` : key, depth + 1, tally)
+    node[key] = key === 'content' ? nodes() : key === 'marks' ? nodes().filter(isSafeMark) : copyValue(entry, depth)
   }
-  return withoutUnsafeAddress(Object.fromEntries(Object.entries(value).flatMap(read)) as unknown as TextJson)
+  return withoutUnsafeAddress(node as unknown as TextJson)
 }
 
 /** A checked copy of one node, of an array of them, or of a document's content. */

@@ -82,13 +82,13 @@ export function readJson(source: unknown): TextJson {
     throw new CmintError('invalid-document', `${place} ${problem}. Correct it there: this is not ProseMirror JSON.`)
   }
 
-  function partsOf(value: unknown): Attrs & { type: string; attrs: Attrs } {
+  function partsOf(value: unknown): { type: string; attrs: Attrs } {
     checkNodeCount(++count, 'The JSON')
     if (!isRecord(value) || typeof value.type !== 'string') refuse('must be an object with a "type"')
     const attrs = value.attrs ?? {}
     if (!isRecord(attrs)) refuse('has "attrs" that are not an object')
     for (const each of Object.values(attrs)) if (typeof each === 'string') checkExpansion((characters += each.length))
-    return { ...value, type: value.type, attrs }
+    return { type: value.type, attrs }
   }
 
   function each(list: unknown, key: string, read: (value: unknown) => TextJson[]): TextJson[] {
@@ -109,7 +109,8 @@ export function readJson(source: unknown): TextJson {
 
   function readNode(value: unknown): TextJson[] {
     checkDepth(path.length, 'The JSON')
-    const { type, attrs, text, marks, content } = partsOf(value)
+    const { type, attrs } = partsOf(value)
+    const { text, marks, content } = value as Attrs
     if (type === 'text' && typeof text !== 'string') refuse('is a text node whose "text" is not a string')
     if (type === 'text' && !text) return []
     const node = withAttrs(nodeName(type), attrs)
