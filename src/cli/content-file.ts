@@ -1,7 +1,7 @@
 import { detectFormat, formatOfJson, formats, looksLikeJson, type Format } from '../addons/convert/detect-format.js'
 import { isRecord } from '../fields/plain-data.js'
 import { DocumentFile, noting, type Finding } from './document-file.js'
-import { Failure, failureOf, placeInMessage, type Place } from './failure.js'
+import { Failure, placeInMessage, type Place } from './failure.js'
 import { refuseDeepHtml } from './files/html-depth.js'
 import { readInput } from './files/input.js'
 import { JsonInput } from './files/json-input.js'
@@ -46,14 +46,7 @@ function formatOf(json: JsonInput): Format {
 
 function contentOf(file: string, format: Format, value: unknown, placeOf: (thrown: unknown) => Place): ContentFile {
   const findings: Finding[] = []
-  function use<Result>(work: () => Result): Result {
-    try {
-      return noting(findings, file, work)
-    } catch (thrown) {
-      throw failureOf(thrown, placeOf(thrown))
-    }
-  }
-  return { format, value, findings, use }
+  return { format, value, findings, use: (work) => noting(findings, file, placeOf, work) }
 }
 
 /** Reads a file in the `given` format, or else in the one that its name or its content shows. */

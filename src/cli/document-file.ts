@@ -28,8 +28,16 @@ function* placedBlocks(blocks: readonly Block[], around: Step[]): Iterable<Place
   }
 }
 
-/** Runs synchronous work on a file, and adds to `findings` what Cmint would have told the console meanwhile. */
-export function noting<Result>(findings: Finding[], file: string, work: () => Result): Result {
+/**
+ * Runs synchronous work on a file, and adds to `findings` what Cmint would have told the console meanwhile.
+ * What the work throws gets its place from `placeOf`.
+ */
+export function noting<Result>(
+  findings: Finding[],
+  file: string,
+  placeOf: (thrown: unknown) => Place,
+  work: () => Result,
+): Result {
   const { warn } = console
   console.warn = (...parts: unknown[]) => {
     const [, message] = /^Cmint: (.*)/s.exec(String(parts[0])) ?? []
@@ -41,6 +49,8 @@ export function noting<Result>(findings: Finding[], file: string, work: () => Re
   }
   try {
     return reportingTo((error) => findings.push({ severity: 'error', ...faultOf(error, { file }) }), work)
+  } catch (thrown) {
+    throw failureOf(thrown, placeOf(thrown))
   } finally {
     console.warn = warn
   }
@@ -79,11 +89,7 @@ export class DocumentFile {
 
   /** Runs synchronous work on the document, so that its faults get a place. */
   use<Result>(work: () => Result): Result {
-    try {
-      return noting(this.findings, this.json.name, work)
-    } catch (thrown) {
-      throw failureOf(thrown, this.json.placeNamedBy(thrown))
-    }
+    return noting(this.findings, this.json.name, (thrown) => this.json.placeNamedBy(thrown), work)
   }
 
   blocks(): PlacedBlock[] {

@@ -1,5 +1,5 @@
-import { kits } from './kits.js'
 import * as core from '../../core.js'
+import { kits } from './kits.js'
 
 type Exports = Record<string, unknown>
 

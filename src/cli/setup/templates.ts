@@ -39,8 +39,8 @@ function makeYielding(shelf: Shelf<unknown>): void {
   const provided = new Set(shelf.all())
   const add = shelf.add.bind(shelf)
   shelf.add = (name, definition) => {
-    if (provided.delete(shelf.find(name))) shelf.remove(name)
-    add(name, definition)
+    if (provided.delete(shelf.find(name))) shelf.replace(name, definition)
+    else add(name, definition)
   }
 }
 

@@ -251,3 +251,21 @@ describe('cmint extract', () => {
     assert.match((await cmint('extract --schema c.json', markdown)).stderr, /^cmint: c\.json:2: .* is not a path/)
   })
 })
+
+describe("the library's messages, which the command reads", () => {
+  it('tells of an unknown component once', async () => {
+    const { stderr } = await cmint('render', documentOf('bare', { name: 'never-seen-before' }))
+    assert.match(stderr, /^cmint: <stdin>:5: warning: There is no component "never-seen-before".*\n$/)
+  })
+
+  it('calls a schema by its name, and gives one remedy', async () => {
+    workIn({ 's.json': '{\n"a": "title",\n}' })
+    const { stderr } = await cmint('extract --schema s.json', '# A')
+    assert.match(stderr, /^cmint: s\.json:3:1: The schema is not valid JSON[^.]*\. Remove the comma before it\.\n$/)
+  })
+
+  it('finds the line of a fault in Markdown', async () => {
+    const { stderr } = await cmint('convert --from markdown --to adf', 'a\n\n<adf>{,}</adf>')
+    assert.match(stderr, /^cmint: <stdin>:3: /)
+  })
+})

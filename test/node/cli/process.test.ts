@@ -47,6 +47,13 @@ describe('the built command', { concurrency: 3 }, () => {
     assert.deepEqual(result, printed('<main><p>“Café”<hr></p></main>', 'Ready\n'))
   })
 
+  it("lets a set-up take a kit's name once, and refuses its second use", async () => {
+    const line = "Cmint.createTemplate('email', { markup: '{{ stage }}' })\n"
+    const { status, stderr } = await renderWith({ 'a.js': line + line }, '-s a.js')
+    assert.match(stderr, /^cmint: a\.js:2: There is already a template named "email"/)
+    assert.equal(status, 1)
+  })
+
   it('gives modules its own registry, even beside another copy of the package', async () => {
     const files = {
       'package.json': '{ "type": "commonjs" }',
