@@ -6,7 +6,7 @@ import { startDemoServer } from '../../demo/server/server.mjs'
 import { root } from '../../scripts/project.mjs'
 import { visit } from '../support/browser.js'
 import { phone } from '../support/interface-states.js'
-import { click, drag, editorOn, fill, named, onStage, pointOf, tap, until } from '../support/person.js'
+import { click, drag, editorOn, fill, named, onStage, pointOf, press, tap, until } from '../support/person.js'
 import { serve, strictPolicy } from '../support/server.js'
 
 const server = await startDemoServer(0)
@@ -89,6 +89,26 @@ describe('the demo', () => {
     for (const name of ['More', 'Preview', 'Close preview']) await tap(page, name)
     await named(page, 'Undo', 'button')
     assert.deepEqual(problems, [])
+  })
+
+  it('adds a block to the empty column that was clicked, and the next one after it', async (test) => {
+    const { page, problems } = await visit(test, server.url)
+    await choose(page, '.starters', 3)
+    await click(page, 'Columns')
+    await click(page, await onStage(page, '.email-column:last-of-type [data-cm-notice]'))
+    for (const name of ['Heading', 'Text']) await click(page, name)
+    const { first, second } = await page.$eval('cm-editor', ({ data }) => data.saved[0].contexts)
+    assert.deepEqual([first, second.map(({ name }) => name)], [[], ['email-heading', 'email-text']])
+    assert.deepEqual(problems, [])
+  })
+
+  it("keeps the text bubble off the block's buttons", async (test) => {
+    const { page } = await visit(test, server.url)
+    await click(page, await onStage(page, 'h1'))
+    await press(page, 'Control+a')
+    const bubble = await (await named(page, 'Selection', 'toolbar')).boundingBox()
+    const bar = await (await named(page, 'Actions for Heading')).boundingBox()
+    assert.ok(bubble.y >= bar.y + bar.height)
   })
 
   it('shows a column again when undo puts a block back into it', async (test) => {

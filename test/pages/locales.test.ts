@@ -107,7 +107,8 @@ test('a failed save and a component’s hint are told in the editor’s language
   const scripts = ['cmint', 'cmint-email', 'locales/de']
     .map((name) => `<script src="/dist/${name}.js"></script>`)
     .join('')
-  const json = JSON.stringify({ version: 1, template: 'email', saved: [{ name: 'email-image' }] })
+  const saved = [{ name: 'email-image' }, { name: 'email-heading', content: { text: '' } }]
+  const json = JSON.stringify({ version: 1, template: 'email', saved })
   const routes = {
     '/': `<!doctype html>${scripts}<cm-editor lang="de" src="/doc"></cm-editor>`,
     '/doc': ({ method }, response) =>
@@ -115,6 +116,7 @@ test('a failed save and a component’s hint are told in the editor’s language
   }
   const { page } = await visit(t, await serve(t, { routes }))
   await onStage(page, '.email-notice', 'Bild in den Einstellungen wählen')
+  await onStage(page, 'h2[data-placeholder="Überschrift"]')
   const toast = await page.$eval('cm-editor', async (editor) => {
     await editor.save().catch(() => editor.updateComplete)
     return editor.shadowRoot.querySelector('[part=toast]').textContent

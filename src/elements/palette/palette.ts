@@ -8,6 +8,7 @@ import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
+import { chosenRegion } from './chosen-region.js'
 import { categoriesOf, paletteEntries, type PaletteEntry } from './entries.js'
 import { styles } from './palette.styles.js'
 
@@ -17,7 +18,8 @@ function searchable(text: string): string {
 }
 
 /**
- * The blocks that can be added, by category. A click adds one after the selection, and a drag puts it anywhere.
+ * The blocks that can be added, by category. A click adds one after the selection, or in the empty region that was
+ * clicked, and a drag puts it anywhere.
  *
  * @csspart search - The search input.
  * @csspart category - A category, with its heading and entries.
@@ -42,7 +44,10 @@ export class CmPalette extends PanelElement {
   private add(block: PaletteEntry['block'], { detail: clicks }: MouseEvent): void {
     const { link } = this
     this.closeDrawer()
-    link.request({ type: 'add', blocks: [block] })
+    const place = chosenRegion(link.state)
+    const id = place && link.send({ type: 'insert', block, place }).id
+    if (id) link.request({ type: 'select', id, scroll: true })
+    if (!place) link.request({ type: 'add', blocks: [block] })
     if (clicks > 0) link.request({ type: 'select', id: link.state?.selected ?? null, focus: true })
   }
 

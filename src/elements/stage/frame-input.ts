@@ -1,3 +1,4 @@
+import { chooseRegion } from '../palette/chosen-region.js'
 import { listenToFrameFiles } from './frame-files.js'
 import { holdNavigation } from './frame.js'
 import type { StageDrag } from './stage-drag.js'
@@ -20,7 +21,7 @@ export function listenToFrame(frameDocument: Document, stage: StageParts, { text
     const { content } = stage
     if (!content) return
     const region = content.textAt(targetOf(event))
-    const { id } = content.viewAt(targetOf(event))
+    const { id, regions } = content.viewAt(targetOf(event))
     if (region) {
       const fresh = region !== text.active
       const view = text.start(region)
@@ -30,6 +31,8 @@ export function listenToFrame(frameDocument: Document, stage: StageParts, { text
       text.leave()
       link.request({ type: 'select', id, focus: true })
     }
+    chooseRegion(link.state, regions.find(({ notice }) => notice?.contains(targetOf(event)))?.region)
+    stage.host.requestUpdate()
   }
 
   holdNavigation(frameDocument)

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit'
 import type { Box } from '../../drag/types.js'
 import { labelOf } from '../link/block-actions.js'
+import { chosenRegion } from '../palette/chosen-region.js'
 import { blockBar } from './block-bar.js'
 import type { BlockMove } from './block-move.js'
 import type { ColumnResize } from './column-resize.js'
@@ -36,6 +37,7 @@ export function renderOverlay(stage: StageParts, overlay: OverlayState): Templat
   const boxOf = (id: string | null): Box | undefined => (id === null ? undefined : content.viewOf(id)?.box())
   const selectedBox = boxOf(selected)
   const regions = view.outlines ? content.shownRegions() : []
+  const chosen = !readonly && chosenRegion(link.state)
   const hovering = hovered !== null && hovered !== selected && !drag.dragging && !target && !readonly
   const onPage = content.frameDocument.hasFocus() && content.frameDocument.body.matches(':focus-visible')
   return html`
@@ -47,6 +49,7 @@ export function renderOverlay(stage: StageParts, overlay: OverlayState): Templat
     ${hovering ? outline('hovered', boxOf(hovered), scale, labelOf(stage, hovered)) : nothing}
     ${drag.dragging && drag.movedId === undefined ? nothing : outline(drag.dragging || target ? 'moved' : 'selected', selectedBox, scale)}
     ${outline('target', target?.region, scale, target?.label)} ${outline('line', target?.line, scale)}
+    ${chosen ? outline('target', content.regionView(chosen)?.box(), scale) : nothing}
     ${outline('editing', editing?.getBoundingClientRect(), scale)}
     ${selected !== null && selectedBox && !readonly ? blockBar(stage, selected, selectedBox, scale, drag) : nothing}
     ${drag.dragging || target ? nothing : overlay.resize.render(scale)}

@@ -21,7 +21,8 @@ export interface ShownBlock {
 /** One list of blocks on the stage. */
 export class RegionView extends NodeRange {
   children: BlockView[] = []
-  private notice: HTMLElement | null = null
+  /** Stands in while the region is empty. */
+  notice: HTMLElement | null = null
   private readonly cells: RegionCells | undefined
 
   constructor(

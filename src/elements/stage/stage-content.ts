@@ -176,9 +176,12 @@ export class StageContent {
 
   private prepare(node: Node): void {
     leaveTabOrder(node)
+    if (!isElement(node)) return
     // A hint that a component shows to authors is part of the interface.
-    const hint = isElement(node) && node.hasAttribute('data-cm-words') ? node.firstChild : null
+    const hint = node.hasAttribute('data-cm-words') ? node.firstChild : null
     if (hint?.nodeValue) hint.nodeValue = this.t(hint.nodeValue)
+    const placeholder = node.hasAttribute('data-edit') && node.getAttribute('data-placeholder')
+    if (placeholder) node.setAttribute('data-placeholder', this.t(placeholder))
   }
 
   private update(id: string | null): void {

@@ -152,6 +152,8 @@ export const stageStyles = css`
     border-radius: 2px;
     outline-width: 2px;
     outline-offset: 0;
+    /* The content behind it may be as dark as the accent. */
+    box-shadow: 0 0 0 3px var(--_on-accent);
   }
   @media (forced-colors: active) {
     .outline {

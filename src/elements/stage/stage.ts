@@ -10,6 +10,7 @@ import { EditorLink } from '../link/editor-link.js'
 import type { Device, Request, StateUpdate } from '../link/editor-state.js'
 import { emit, linkEvent, type LinkDetail } from '../link/events.js'
 import { handleShortcut } from '../link/shortcuts.js'
+import { chooseRegion } from '../palette/chosen-region.js'
 import { controlStyles } from '../theme.js'
 import { focusBlock, scrollToBox } from './block-focus.js'
 import { BlockMove } from './block-move.js'
@@ -116,7 +117,7 @@ export class CmStage extends LitElement {
     return html`
       <div class="strip" part="strip" ?hidden=${!reader}>
         ${renderBreadcrumb(this.parts, this.move.active)} ${this.hiddenText.render(this.text.active !== undefined)}
-        ${this.text.view ? html`<cm-text-toolbar .view=${this.text.view}></cm-text-toolbar><cm-text-bubble .view=${this.text.view}></cm-text-bubble>` : nothing}
+        ${this.text.view ? html`<cm-text-toolbar .view=${this.text.view}></cm-text-toolbar><cm-text-bubble .view=${this.text.view} .avoid=${this.barBox}></cm-text-bubble>` : nothing}
       </div>
       <div class="sheet ${device} ${reader ? '' : 'closed'}" part="sheet" .style=${width ? `width:${width * scale}px` : ''}>
         <div class="layer" ?inert=${view?.preview}>
@@ -134,6 +135,8 @@ export class CmStage extends LitElement {
       ${failure ? this.renderFailure(failure) : reader ? nothing : html`<p class="message">${t(this, 'Opening…')}</p>`}
     `
   }
+
+  private readonly barBox = (): DOMRect | undefined => this.renderRoot.querySelector('.bar')?.getBoundingClientRect()
 
   private renderFailure(failure: CmintError): TemplateResult {
     return html`<div class="message failure" role="alert">
@@ -219,6 +222,7 @@ export class CmStage extends LitElement {
         this.refreshPreview()
         return true
       case 'selection':
+        chooseRegion(state, undefined)
         if (this.text.active && this.text.active.view.id !== state?.selected) this.text.leave()
         return true
       case 'view':

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { state } from 'lit/decorators.js'
 import { Pencil, Unlink } from 'lucide'
 import { NodeSelection } from 'prosemirror-state'
+import { intersect } from '../../drag/frame-geometry.js'
 import { t } from '../../locale/translate.js'
 import type { TextButton } from '../../text/extension.js'
 import { linkAddress, removeLink } from '../../text/extensions/link.js'
@@ -39,6 +40,8 @@ function measure(view: TextView): { box: DOMRect; area: DOMRect } {
  * @csspart bubble - The box around the buttons.
  */
 export class TextBubble extends TextToolbar {
+  /** Gives the box of other buttons, which the bubble must leave in reach. */
+  avoid: (() => DOMRect | undefined) | undefined
   @state() private selecting = false
   @state() private summoned = false
   private above = false
@@ -73,7 +76,13 @@ export class TextBubble extends TextToolbar {
       const prefersAbove = box.top - bubble.offsetHeight - 6 >= area.top && !matchMedia('(pointer: coarse)').matches
       const half = Math.min(bubble.offsetWidth, area.width) / 2
       box.x = Math.max(area.left + half, Math.min(box.x + box.width / 2, area.right - half)) - box.width / 2
-      const clear = placeBeside(bubble, box, prefersAbove) && box.height > 0
+      let clear = placeBeside(bubble, box, prefersAbove) && box.height > 0
+      const other = this.avoid?.()
+      if (clear && other && intersect(bubble.getBoundingClientRect(), other)) {
+        // It goes below the selection, and below those buttons too if that is where they are.
+        box.height = Math.max(box.bottom, other.bottom) - box.top
+        clear = placeBeside(bubble, box, false)
+      }
       this.above = bubble.offsetTop < box.top
       bubble.style.visibility = clear || this.summoned || this.shadowRoot?.activeElement ? '' : 'hidden'
     })
