@@ -9,14 +9,13 @@ export const styles = [
       display: block;
       overflow-y: auto;
       background: var(--_surface);
-      scroll-padding-top: 60px;
+      scroll-padding-top: calc(var(--_target) + 28px);
     }
     header {
       position: sticky;
       top: 0;
       z-index: 1;
-      min-height: 52px;
-      padding: 4px 12px;
+      padding: 10px 12px;
       background: var(--_surface);
     }
     header > .icon {
