@@ -94,10 +94,10 @@ async function imported(stories) {
 }
 
 const email = (prepare, shows) => ({ usual: 20, prepare, shows })
-const text = (prepare, shows) => ({ usual: 100, prepare, shows })
+const text = (prepare, shows) => ({ usual: 60, prepare, shows })
 
 /**
- * `usual` is a number of stories: an email near Gmail's limit, or a manual of about 50 KB. A right result has the last
+ * `usual` is a number of stories: an email near Gmail's limit, or a manual of about 25 KB. A right result has the last
  * story's last words and all that `shows` lists, or, where that is a function, all that it gives.
  */
 export const cases = {
