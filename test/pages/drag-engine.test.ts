@@ -102,6 +102,8 @@ for (const source of ['entry', 'heading']) {
 
   it(`drags the ${source} by a finger that rests first, and scrolls nothing`, async (test) => {
     const { page, at, slide, log } = await open(test, { hasTouch: true })
+    // A finger that rests near the frame's edge would rightly scroll it.
+    await page.evaluate('board.frame.contentDocument.body.style.paddingTop = "80px"')
     await page.evaluate('board.frame.contentWindow.scrollBy(0, 10)')
     await page.touchscreen.touchStart(...(await at(source)))
     await page.waitForFunction('board.log.length > 0')
