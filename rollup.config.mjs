@@ -6,7 +6,14 @@ import esbuild from 'rollup-plugin-esbuild'
 import { licenceNotices } from './scripts/licence-notices.mjs'
 import { root } from './scripts/project.mjs'
 import { avoidReplacedBuiltIns } from './scripts/replaced-built-ins.mjs'
-import { asciiOnly, browserEntities, minify, minifyLitTemplates, privateLitGlobals } from './scripts/script-plugins.mjs'
+import {
+  asciiOnly,
+  browserEntities,
+  extendGlobal,
+  minify,
+  minifyLitTemplates,
+  privateLitGlobals,
+} from './scripts/script-plugins.mjs'
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
 
 /** Each is `src/addons/<name>/index.ts`, and becomes `cmint/<name>` (list it in `exports`) and `dist/cmint-<name>.js`. */
@@ -67,6 +74,7 @@ function script(input, file, { external, output }) {
       avoidReplacedBuiltIns(),
       minifyLitTemplates(),
       privateLitGlobals(),
+      extendGlobal(),
       minify(),
       asciiOnly(),
     ],

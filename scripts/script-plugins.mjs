@@ -100,3 +100,11 @@ export function minify() {
     },
   }
 }
+
+/** Rollup finds the global to extend on `this`, which is undefined in a script that a page loads as a module. */
+export function extendGlobal() {
+  return {
+    name: 'extend-global',
+    renderChunk: (code) => rewrite(code, (text) => text.replace('this.Cmint = this.Cmint || {}', 'Cmint')),
+  }
+}

@@ -99,6 +99,9 @@ export class BlockReading {
     if (source.fields == null && !definition?.fieldList.length && Object.keys(defaults?.output ?? {}).length === 0)
       return
     const given = this.shaped(source.fields, 'fields')
+    if (!given.output && !given.inputs && Object.keys(given).some((key) => own(defaults?.output, key) !== undefined)) {
+      warnOnce('Settings belong under fields.output or fields.inputs. Those directly under "fields" have no effect.')
+    }
     this.path.push('fields')
     const fields: FieldValues = { output: this.record(given, 'output'), inputs: this.record(given, 'inputs') }
     this.rest(given, fields, fieldsKeys)

@@ -1,4 +1,5 @@
 import { CmintError } from '../errors/cmint-error.js'
+import { warnOnce } from '../errors/report.js'
 import { isRecord } from '../fields/plain-data.js'
 import { wordSet } from '../html/nodes.js'
 import type { Block, BlockInput, CmintDocument } from '../registry/data.js'
@@ -25,6 +26,10 @@ export function readDocument(jsonOrObject: unknown): CmintDocument {
   }
   if (version != null && version !== 1) throw reading.invalid('version', 'the number 1', version)
   if (typeof template !== 'string' || template === '') throw reading.invalid('template', "a template's name", template)
+
+  if (source.saved === undefined && Array.isArray(source.blocks)) {
+    warnOnce('A document lists its blocks under "saved". Its "blocks" are kept, but not shown.')
+  }
 
   const definition = registry.templates.find(template)
   const origin = version === 1 ? 'stored' : 'classic'

@@ -206,6 +206,9 @@ export interface SidebarPanel {
   when?: (data: Readonly<CmintDocument>) => boolean
 }
 
+/** The `<cm-editor>`, where the elements' types are loaded. */
+type EditorElement = HTMLElementTagNameMap extends { 'cm-editor': infer Editor } ? Editor : HTMLElement
+
 export interface ToolbarButton {
   text: string
   /** The name of a bundled icon. */
@@ -214,6 +217,6 @@ export interface ToolbarButton {
   iconClasses?: Record<string, boolean>
   /** Follows `Bus.$emit('toolbarDisabler', boolean)`. */
   disable?: boolean
-  callback: (toolbar: HTMLElement, config: ToolbarButton, editor: HTMLElement) => void
+  callback: (toolbar: HTMLElement, config: ToolbarButton, editor: EditorElement) => void
   [key: string]: unknown
 }

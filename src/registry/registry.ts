@@ -54,9 +54,11 @@ export class Shelf<Definition> {
   require(name: string, user: string): Definition {
     const definition = this.definitions.get(name)
     if (definition !== undefined) return definition
+    const isKit = this.kind === 'template' && /^(?:email|page)$/.test(name)
+    const kit = isKit ? ` For the kit of that name, load cmint-${name}.js or import 'cmint/${name}'.` : ''
     throw new CmintError(
       'missing-definition',
-      `${user} uses the ${this.kind} "${name}", which does not exist. Check the spelling, or create it with Cmint.${this.creator}.`,
+      `${user} uses the ${this.kind} "${name}", which does not exist. Check the spelling, or create it with Cmint.${this.creator}.${kit}`,
     )
   }
 

@@ -25,6 +25,7 @@ export interface TemplateOptions extends Omit<TemplateConfig, 'components'> {
 
 /** Registers the HTML around the blocks, in which `{{ stage }}` marks their place. */
 export function createTemplate(name: string, options: TemplateOptions): void {
+  demand(typeof name === 'string', "Cmint.createTemplate needs the template's name first, as in ('flyer', { markup }).")
   provideHtmlComponent()
   const owner = `The template "${name}"`
   const { components: palette, ...rest } = options ?? {}

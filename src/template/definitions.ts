@@ -49,6 +49,9 @@ function editableOf(
     isRecord(fields) && Array.isArray(list) && list.every((entry) => typeof entry?.result === 'string'),
     `${owner} needs its fields as { output: { result: default }, list: [{ name, result }] }.`,
   )
+  const misplaced = Object.keys(fields).find((key) => !/^(?:output|inputs|list)$/.test(key))
+  if (misplaced && !config.fields?.list)
+    warnOnce(`${owner} has fields.${misplaced}, which is no setting. Put settings in fields.list.`)
   const inMarkup = [...(declared?.fields.values() ?? [])]
   return {
     content: { ...Object.fromEntries(declared?.content ?? []), ...content },

@@ -41,3 +41,12 @@ it('decodes entities in the script as Node does, under Trusted Types', async (te
   assert.ok(inBrowser.some(([text, attribute]) => text !== attribute))
   assert.deepEqual(problems, [])
 })
+
+it('works when a page loads the scripts as modules', async (test) => {
+  const tags = ['cmint', 'cmint-email'].map((name) => `<script type="module" src="/dist/${name}.js"></script>`)
+  const { page, problems } = await visit(
+    test,
+    await serve(test, { routes: { '/': `<!doctype html>${tags.join('')}` } }),
+  )
+  assert.deepEqual([await page.evaluate(() => typeof Cmint.renderEmail), problems], ['function', []])
+})

@@ -77,7 +77,12 @@ export class CustomButtons implements ReactiveController {
     const editor = host.link.state?.editor ?? host
     const result: unknown = reportingTo(
       (error) => host.link.request({ type: 'report', error }),
-      () => guarded(`The toolbar button "${button.text}"`, () => button.callback(host, button, editor), undefined),
+      () =>
+        guarded(
+          `The toolbar button "${button.text}"`,
+          () => button.callback(host, button, editor as HTMLElementTagNameMap['cm-editor']),
+          undefined,
+        ),
     )
     // A callback changes its own options to show a new state.
     host.requestUpdate()

@@ -40,7 +40,7 @@ export const sections = {
   gallery: fromSource(gallerySection),
 }
 
-interface Picker<Entry> {
+export interface Picker<Entry> {
   (source: Source): Entry
   (source: Source, options: { useItems: true; itemIndex?: undefined }): Entry[]
   (source: Source, options: { itemIndex: number }): Entry | null
