@@ -31,10 +31,12 @@ function targets(figures: Figures): [string, number, number][] {
     most,
   ]
   const large = (target) => [1000, 10000].map(target)
-  const growth = (name) => [
-    [`${name}: time for 10 times the input, over 10`, figures.of(`${name} time`), 1.5],
-    [`${name}: memory for 10 times the input, over 10`, figures.of(`${name} memory`), 1.5],
-  ]
+  const growth = (kind) => {
+    const [worst] = figures
+      .prefixesWith(kind)
+      .sort((one, other) => figures.of(`${other} ${kind}`) - figures.of(`${one} ${kind}`))
+    return [`Node ${kind} at 10 times the input, over 10 (worst: ${worst})`, figures.of(`${worst} ${kind}`), 1.5]
+  }
   return [
     against('grapes', 100, 'open', 1 / 3),
     against('grapes', 1000, 'open', 1 / 5),
@@ -58,7 +60,7 @@ function targets(figures: Figures): [string, number, number][] {
     ['Heap after 100 mounts, over 50', figures.of('cmint mounts'), 1.05],
     ['Work in 3 idle seconds, ms', figures.of('cmint idle'), 0],
     ['`dist/cmint.js` gzipped, KB', figures.of('size cmint'), 175],
-    ...figures.prefixesWith('time').flatMap(growth),
+    ...['time', 'memory'].map(growth),
   ]
 }
 

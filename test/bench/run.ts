@@ -2,6 +2,7 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { Figures } from './figures.js'
+import { measureGrowth } from './growth.js'
 import * as measure from './measures.js'
 import { printReport } from './report.js'
 import { openSite, patience, scriptSizes } from './site.js'
@@ -72,6 +73,7 @@ const parts = {
       idle: await opened('cmint', 1000, { saving: true }, measure.idleWork),
     })
   },
+  node: () => measureGrowth(figures),
 }
 
 const asked = positionals.length > 0 ? positionals : Object.keys(parts)

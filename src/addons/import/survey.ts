@@ -1,5 +1,4 @@
 import { Html, type HtmlElement, type HtmlNode } from '../../core.js'
-import { steeringTags } from './steering-tags.js'
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/))
 
@@ -30,8 +29,9 @@ export interface Holdings {
 export const isOpen = (node: HtmlNode): node is HtmlElement => node.type === 'element' && !sealed.has(node.name)
 
 export function visibleText(html: string): string {
-  return Html.plainText(html)
-    .replace(steeringTags, ' ')
+  return Html.splitMergeTags(Html.plainText(html))
+    .map((piece) => piece && (Html.withoutSteeringTags(piece) || ' '))
+    .join('')
     .replace(/[\p{Cf}\u034f]/gu, '')
     .replace(/\s+/g, ' ')
     .trim()
@@ -46,7 +46,7 @@ export function holdingsOf(element: HtmlElement): Holdings {
   for (const child of element.children) {
     if (child.type === 'text') {
       const text = Html.decodeText(element.source.slice(child.start, child.end))
-      holdings.ownText += text.replace(steeringTags, '').replace(invisible, '').length
+      holdings.ownText += Html.withoutSteeringTags(text).replace(invisible, '').length
     } else if (isOpen(child)) {
       const inner = holdingsOf(child)
       holdings.text += inner.text

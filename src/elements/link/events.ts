@@ -8,7 +8,7 @@ type Events = GlobalEventHandlersEventMap & { [linkEvent]: CustomEvent<LinkDetai
 export function emit<Type extends keyof Events>(
   target: EventTarget,
   type: Type,
-  detail?: Events[Type] extends CustomEvent<infer Detail> ? Partial<Detail> : never,
+  detail?: Events[Type] extends CustomEvent<infer Detail> ? Detail : never,
   cancelable = false,
 ): boolean {
   return target.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }))

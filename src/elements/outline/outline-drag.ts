@@ -40,7 +40,7 @@ export class OutlineDrag {
     const { surface } = this
     const { host, link } = surface
     const { id } = row
-    const name = reader.block(id)?.name
+    const name = reader.block(id)?.name ?? ''
     this.cancel()
     this.cancelPress = watchPress(event, {
       host,

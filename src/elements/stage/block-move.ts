@@ -59,7 +59,7 @@ export class BlockMove {
     const { stage } = this
     const order = this.orderFor(id)
     const name = stage.content?.reader.block(id)?.name
-    if (!order || this.active) return
+    if (!order || !name || this.active) return
     const rtl = stage.host.matches(':dir(rtl)')
     const step = (from: Slot, key: MoveKey): Slot | undefined =>
       key === 'Home' || key === 'End'

@@ -1,5 +1,4 @@
 import { Html } from '../../../core.js'
-import { steeringTags } from '../../import/steering-tags.js'
 import { contrastOf, paint, parseColor, toHex, type Color } from './colors.js'
 import { quote, warning, type Fault } from './finding.js'
 import { ownText, type Styled } from './page-elements.js'
@@ -79,7 +78,7 @@ export function* checkContrast(
     const [ratio, needed] = [contrastOf(color, background), size >= (bold ? 18.66 : 24) ? 3 : 4.5]
     if (ratio >= needed) continue
 
-    const text = ownText(styled.element).replace(steeringTags, '')
+    const text = Html.withoutSteeringTags(ownText(styled.element))
     const pair = { colour: toHex(color), background: toHex(background) }
     const key = `${ownerAt(styled.element.start)} ${pair.colour} ${pair.background}`
     if (!/[\p{L}\p{N}]/u.test(text) || told.has(key)) continue
