@@ -80,8 +80,10 @@ export const controlStyles = css`
     font-weight: 500;
     cursor: pointer;
   }
-  button:hover {
-    background: var(--_sunken);
+  @media (hover: hover) {
+    button:hover {
+      background: var(--_sunken);
+    }
   }
   button[aria-pressed='true'] {
     background: var(--_accent-soft);

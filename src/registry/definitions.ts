@@ -39,6 +39,8 @@ export interface FieldConfig {
   step?: number
   /** `field-number`: shown beside the value. */
   unit?: string
+  /** `false` hides the button that inserts a merge tag. */
+  mergeTags?: false
   /** The heading under which the inspector lists the field. */
   section?: string
   [key: string]: unknown
@@ -67,6 +69,8 @@ export interface ComponentConfig {
   fields?: FieldsConfig
   contexts?: Record<string, BlockInput[]>
   hooks?: string[]
+  /** HTML that the palette draws in place of the block. */
+  paletteMarkup?: string
   tags?: Record<string, string>
   tokens?: Record<string, string>[]
   rules?: Record<string, RegionRules>

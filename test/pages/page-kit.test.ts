@@ -89,6 +89,7 @@ test('a text becomes sections, which are edited in place, and one undo takes the
   assert.deepEqual(await violationsIn(page, await page.$('>>> cm-start-from-text')), [])
   await click(page, 'Add sections')
   assert.equal(await namesIn(editor), 'hero features statistics testimonial pricing faq')
+  assert.match(await editor.evaluate((editor) => editor.getFullMarkup()), /<title>Fresh bread, at your door by seven</)
   await click(page, 'Undo')
   assert.equal(await namesIn(editor), '')
   await click(page, 'Redo')

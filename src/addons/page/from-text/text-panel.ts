@@ -93,6 +93,8 @@ export class CmStartFromText extends Panel {
     try {
       const blocks = blocksFromText(this.source.value, { titled: editor.getMarkup().includes('<h1') })
       if (blocks.length === 0) return this.refuse('Paste some text first, or try the example.')
+      const title = blocks.find(({ name }) => name === 'page-hero')?.content?.title
+      if (title && !editor.data?.fields?.output.title) editor.setField(null, 'title', Html.plainText(title))
       const ids = editor.insertAll(blocks, {})
       if (!ids) return this.refuse('The sections could not be added to this page.')
       editor.select(ids[0] ?? null)
