@@ -15,7 +15,10 @@ const codePages: [names: string, common: RegExp, weight: number][] = [
  */
 export function guessReading(raw: string, read: (codePage: string) => string | undefined): string | undefined {
   const count = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length
-  const high = count(raw, /[\x80-\xff]/g)
+  const highBytes = raw.replace(/[^\x80-\xff]+/g, '')
+  const high = highBytes.length
+  // A few accented letters in a row, or a list of them all, is no evidence: real text is longer, and repeats itself.
+  if (high < 16 || new Set(highBytes).size > high * 0.9) return undefined
   // Accented letters stand among plain ones, while other scripts make whole words of high bytes.
   if (count(raw, /[\x81-\x9f\xa1-\xff]{4,}/g) < high / 3) return undefined
   let best: string | undefined

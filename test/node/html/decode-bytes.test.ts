@@ -59,6 +59,8 @@ for (const [codePage, text] of [
 it('takes no accented Latin text for another script', () => {
   for (const text of [
     'Hyvää päivää',
+    'Café àéîõü',
+    'àáâãäåæçèéêëìíîï',
     'Där är åtta öar på ån',
     '«\xa0Été à Nîmes\xa0»',
     '\xa0\xa0\xa0\xa0à è ì',
