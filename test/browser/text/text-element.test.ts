@@ -48,7 +48,7 @@ describe('<cm-text>', () => {
   })
 
   it('follows Home that is pressed the moment it gains focus', async () => {
-    const { form, text, box } = await formWith(html`<cm-text value="<p>b</p>"></cm-text>`)
+    const { form, text, box } = await formWith(html`<cm-text value="&lt;p&gt;b&lt;/p&gt;"></cm-text>`)
     text.commands.focus('end')
     form.addEventListener('keydown', () => (box.blur(), text.focus()), { capture: true, once: true })
     await press('Home')
