@@ -11,7 +11,7 @@ import { serve } from '../support/server.js'
 const folder = join(root, 'test/bench')
 const gzipped = (code) => gzipSync(code, { level: 9 }).length / 1000
 /** A subject that takes longer for one step is given up. */
-export const patience = 120_000
+export const patience = 60_000
 
 async function bundle(options) {
   const define = { 'process.env.NODE_ENV': '"production"' }

@@ -19,7 +19,7 @@ export async function timeToFrame(action, isShown) {
   for (let shown = false; !shown;) {
     requestAnimationFrame(() => (shown = isShown()))
     await endOfFrame()
-    if (!shown && performance.now() - start > 120_000) throw new Error('The action did not take effect.')
+    if (!shown && performance.now() - start > 60_000) throw new Error('The action did not take effect.')
   }
   return performance.now() - start
 }

@@ -10,7 +10,7 @@ offer({
   prepare: (rows, { kind }) => void (source = htmlOf(rows, kind)),
   open() {
     const offline = { storageManager: false, telemetry: false, cssIcons: '' }
-    // By default each inline style becomes a rule, and 10,000 blocks then do not open in two minutes.
+    // By default each inline style becomes a rule, and 10,000 blocks then take minutes to open.
     const content = { components: source, avoidInlineStyle: false, forceClass: false }
     editor = grapesjs.init({ container: 'main', height: '100vh', ...content, ...offline })
     source = ''
