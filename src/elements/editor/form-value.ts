@@ -37,7 +37,6 @@ export class FormValue {
   private outdated = false
   /** Whether the values were `large` when they were last brought up to date. */
   private isLarge = false
-  private missing = false
   private timer: ReturnType<typeof setTimeout> | undefined
   private listening: AbortController | undefined
 
@@ -136,8 +135,7 @@ export class FormValue {
   private validate(): void {
     const { host, store } = this
     const missing = host.required && !store.open?.size && !store.failure
-    if (!missing && !this.missing) return
-    this.missing = missing
+    if (!missing && !this.internals.validity.valueMissing) return
     const anchor = host.shadowRoot?.querySelector<HTMLElement>('.validity') ?? undefined
     this.internals.setValidity({ valueMissing: missing }, missing ? t(host, 'Add at least one block.') : '', anchor)
   }

@@ -43,11 +43,9 @@ export class FarBlocks {
     }
   }
 
-  /** Has the block laid out in full. Returns whether it was not. */
-  bringIn(view: BlockView): boolean {
-    const wasFar = this.views.delete(view)
-    if (wasFar) mark(view, false)
-    return wasFar
+  /** Has the block laid out in full. */
+  bringIn(view: BlockView): void {
+    if (this.views.delete(view)) mark(view, false)
   }
 
   /** Brings in what is within a screen's height of the screen, and keeps what is on it in its place. */

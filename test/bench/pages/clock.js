@@ -8,10 +8,6 @@ export const endOfFrame = () =>
     }),
   )
 
-export async function framesUntil(isMet) {
-  while (!isMet()) await new Promise(requestAnimationFrame)
-}
-
 /** From an action to the end of the frame that shows it. `isShown` is asked at the start of each frame. */
 export async function timeToFrame(action, isShown) {
   const start = performance.now()
