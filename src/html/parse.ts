@@ -40,27 +40,32 @@ const endsTables = wordSet('table template body html comp context cm-context')
  */
 export function parseHtml(source: string, from = 0, to = source.length): HtmlNode[] {
   const html = from === 0 && to === source.length ? source : source.slice(from, to)
-  const roots: HtmlNode[] = []
+  // Children and attributes are gathered here and cut off at their number: a list that grew holds room for many more.
+  const nodes: HtmlNode[] = []
+  const attributes: HtmlAttribute[] = []
   const open: HtmlElement[] = []
+  const firstChildren: number[] = []
   let covered = 0
   let tag: HtmlElement
   let attribute: HtmlAttribute
 
-  const append = (node: HtmlNode): void => void (open[open.length - 1]?.children ?? roots).push(node)
   const textUpTo = (end: number): void => {
-    if (end > covered) append({ type: 'text', start: from + covered, end: from + end })
+    if (end > covered) nodes.push({ type: 'text', start: from + covered, end: from + end })
     covered = end
   }
   const leaf = (type: HtmlLeaf['type'], start: number, end: number): void => {
     textUpTo(start)
-    append({ type, start: from + start, end: from + end })
+    nodes.push({ type, start: from + start, end: from + end })
     covered = end
   }
+  const close = (innerEnd: number, end: number): void => {
+    const element = open.pop() as HtmlElement
+    element.children = nodes.splice(firstChildren.pop() as number)
+    element.innerEnd = from + innerEnd
+    element.end = from + end
+  }
   const endUnclosed = (depth: number): void => {
-    while (open.length > depth) {
-      const element = open.pop() as HtmlElement
-      element.innerEnd = element.end = from + covered
-    }
+    while (open.length > depth) close(covered, covered)
   }
   const endImplied = ({ closes, within }: ImpliedEnd): void => {
     for (let depth = open.length - 1; depth >= 0; depth--) {
@@ -77,8 +82,11 @@ export function parseHtml(source: string, from = 0, to = source.length): HtmlNod
     covered = last + 1
     tag.selfClosing = selfClosing
     tag.innerStart = tag.innerEnd = tag.end = from + covered
-    append(tag)
-    if (!selfClosing && !voidElements.has(tag.name)) open.push(tag)
+    if (attributes.length > 0) tag.attributes = attributes.splice(0)
+    nodes.push(tag)
+    if (selfClosing || voidElements.has(tag.name)) return
+    open.push(tag)
+    firstChildren.push(nodes.length)
   }
   const depthOf = (name: string): number => {
     for (let depth = open.length - 1; depth >= 0; depth--) {
@@ -114,7 +122,7 @@ export function parseHtml(source: string, from = 0, to = source.length): HtmlNod
       onattribend(quote, end) {
         if (quote !== QuoteType.NoValue) attribute.end = from + end
         attribute.quote = quote === QuoteType.Double ? '"' : quote === QuoteType.Single ? "'" : ''
-        tag.attributes.push(attribute)
+        attributes.push(attribute)
       },
       onopentagend: (last) => finishStartTag(last, false),
       onselfclosingtag: (last) => finishStartTag(last, true),
@@ -125,9 +133,7 @@ export function parseHtml(source: string, from = 0, to = source.length): HtmlNod
         if (depth < 0) return leaf('stray', start, end)
         textUpTo(start)
         endUnclosed(depth + 1)
-        const element = open.pop() as HtmlElement
-        element.innerEnd = from + start
-        element.end = from + end
+        close(start, end)
         covered = end
       },
       oncomment: markupUpTo,
@@ -145,5 +151,5 @@ export function parseHtml(source: string, from = 0, to = source.length): HtmlNod
   tokenizer.end()
   textUpTo(html.length)
   endUnclosed(0)
-  return roots
+  return nodes
 }
