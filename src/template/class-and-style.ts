@@ -37,15 +37,15 @@ export function styleOf(value: unknown): string {
       .trim()
   }
   if (!value || typeof value !== 'object') return ''
-  return Object.entries(value)
-    .flatMap(([key, given]: [string, unknown]) =>
-      [given].flat().flatMap((item) => {
-        const text = typeof item === 'string' || typeof item === 'number' ? String(item).trim() : ''
-        const name = cssPropertyName(key)
-        return isDeclaration(name, text) ? [`${name}: ${text};`] : []
-      }),
-    )
-    .join(' ')
+  const declarations: string[] = []
+  for (const [key, given] of Object.entries(value)) {
+    const name = cssPropertyName(key)
+    for (const item of Array.isArray(given) ? given : [given]) {
+      const text = typeof item === 'string' || typeof item === 'number' ? String(item).trim() : ''
+      if (isDeclaration(name, text)) declarations.push(`${name}: ${text};`)
+    }
+  }
+  return declarations.join(' ')
 }
 
 /** `first` may be an attribute's source, in which a last semicolon can belong to an entity. */
