@@ -2,11 +2,12 @@ import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
+import fc from 'fast-check'
 import { parseHTML } from 'linkedom'
 import { htmlToJson } from '../../../src/addons/convert/html/html-to-json.js'
 import { jsonToHtml } from '../../../src/addons/convert/html/json-to-html.js'
 import { inlineToHtml } from '../../../src/addons/convert/html/write-html.js'
-import { readJson } from '../../../src/addons/convert/hub/read-json.js'
+import { readJson, readJsonInBatches } from '../../../src/addons/convert/hub/read-json.js'
 import { Html, Text } from '../../../src/core.js'
 
 const through = (html) => jsonToHtml(htmlToJson(html))
@@ -242,6 +243,24 @@ describe('reading JSON', () => {
     assert.throws(() => readJson(doc(paragraph(text('a'), 7))), /content\[0\]\.content\[1\] must be an object/)
     assert.throws(() => readJson('{\n"type": }'), { code: 'invalid-json', message: /line 2/ })
     assert.throws(() => readJson([]), { code: 'invalid-document' })
+  })
+
+  it('gives the same blocks in batches as whole, wherever a run of inline nodes falls', () => {
+    const image = { type: 'image', attrs: { src: 'a' } }
+    const node = fc.constantFrom(paragraph(text('a')), text('b'), text(''), image, { type: 'hard_break' })
+    const same = (nodes) => {
+      const batches = [...readJsonInBatches(doc(...nodes))]
+      assert.deepEqual(batches.flat(), readJson(doc(...nodes)).content)
+    }
+    fc.assert(fc.property(fc.array(node, { maxLength: 260, size: 'max' }), same), { seed: 8, numRuns: 100 })
+    assert.ok([...readJsonInBatches(doc(...Array(200).fill(paragraph())))].length > 1)
+  })
+
+  it('refuses a fault at the end before a handler has seen the start', () => {
+    let calls = 0
+    const handlers = { paragraph: () => void calls++ }
+    assert.throws(() => jsonToHtml(doc(...Array(200).fill(paragraph()), 7), { handlers }), /content\[200\] must be/)
+    assert.equal(calls, 0)
   })
 
   it('refuses a cycle', () => {

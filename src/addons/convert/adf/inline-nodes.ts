@@ -5,10 +5,11 @@ const markOrder = 'link bold italic underline strike superscript subscript color
 
 /** The `marks` of a hub node: each type once, in one order, and beside code only a link. */
 export function tidyMarks(marks: readonly TextJson[]): { marks?: TextJson[] } {
+  if (marks.length === 0) return {}
   const byType = new Map(marks.map((mark) => [mark.type, mark]))
   if (byType.has('superscript')) byType.delete('subscript')
-  const tidy = (byType.has('code') ? ['link', 'code'] : markOrder).flatMap((type) => byType.get(type) ?? [])
-  return tidy.length > 0 ? { marks: tidy } : {}
+  const kept = (byType.has('code') ? ['link', 'code'] : markOrder).filter((type) => byType.has(type))
+  return kept.length > 0 ? { marks: kept.map((type) => byType.get(type) as TextJson) } : {}
 }
 
 /** Neighbours with the same marks are one text, and no text is empty. */
@@ -43,7 +44,7 @@ export function trimmed(run: readonly TextJson[], start = true, end = true): Tex
 
 /** Lifts the blocks out of `content`. Each run of text between them gets a copy of `shell`, without the space at the cuts. */
 export function splitAtBlocks(shell: TextJson, content: TextJson[], isBlock: (node: TextJson) => boolean): TextJson[] {
-  if (!content.some(isBlock)) return [content.length > 0 ? { ...shell, content } : shell]
+  if (!content.some(isBlock)) return [content.length > 0 ? { ...shell, content: content.slice() } : shell]
   const blocks: TextJson[] = []
   let start = 0
   for (let index = 0; index <= content.length; index++) {

@@ -21,7 +21,7 @@ function adfNode(from: TextJson, type: string, own: Record<string, unknown> = {}
   return {
     type,
     ...(Object.keys(attrs).length > 0 && { attrs }),
-    ...(content?.length && { content }),
+    ...(content?.length && { content: content.slice() }),
     ...(marks.length > 0 && { marks }),
   }
 }

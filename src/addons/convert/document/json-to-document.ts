@@ -74,7 +74,7 @@ function textBlocks(nodes: TextJson[], makers: readonly Maker[], template: strin
   )
 }
 
-function fill(nodes: TextJson[], { makers, max }: Room, template: string): BlockInput[] {
+function fill(batches: Iterable<TextJson[]>, { makers, max }: Room, template: string): BlockInput[] {
   const blocks: BlockInput[] = []
   const hasRichText = makers.some(holdsBlocks)
   let run: TextJson[] = []
@@ -82,14 +82,22 @@ function fill(nodes: TextJson[], { makers, max }: Room, template: string): Block
     for (const block of textBlocks(run, makers, template)) blocks.push(block)
     run = []
   }
-  nodes.forEach((node, index) => {
+  const place = (node: TextJson, isLast: boolean): void => {
     // A region's last place is kept for a text block, which takes all that is left.
-    const needed = (run.length > 0 ? 2 : 1) + (index < nodes.length - 1 ? 1 : 0)
+    const needed = (run.length > 0 ? 2 : 1) + (isLast ? 0 : 1)
     const own = hasRichText && blocks.length + needed > max ? undefined : nodeToBlock(node, makers)
     if (!own) return void run.push(node)
     endRun()
     blocks.push(own)
-  })
+  }
+  let previous: TextJson | undefined
+  for (const batch of batches) {
+    for (const node of batch) {
+      if (previous) place(previous, false)
+      previous = node
+    }
+  }
+  if (previous) place(previous, true)
   endRun()
   if (blocks.length <= max) return blocks
   throw new CmintError(
@@ -103,9 +111,9 @@ export function jsonToBlocks(json: TextJson | string, template: string, options?
   if (typeof template !== 'string' || !template) {
     throw new CmintError('invalid-argument', 'Blocks need a template. Name one, as in { template: "email" }.')
   }
-  const nodes = readForHtml(json, options)
+  const batches = readForHtml(json, options)
   const room = findRoom(template)
-  const blocks = fill(nodes, room, template)
+  const blocks = fill(batches, room, template)
   return blocks.length > 0 ? room.enclose(blocks) : []
 }
 

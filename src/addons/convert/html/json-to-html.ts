@@ -4,7 +4,7 @@ import { embeddedNode } from '../adf/adf-types.js'
 import { isInline } from '../adf/inline-nodes.js'
 import { knownMarks } from '../adf/stand-ins.js'
 import { isHubType } from '../hub/nodes.js'
-import { readJson } from '../hub/read-json.js'
+import { readJsonInBatches } from '../hub/read-json.js'
 import { startConversion, type Conversion, type ConvertOptions } from '../options.js'
 import { blocksToHtml, inlineToHtml, readyHtml, type HtmlJson } from './write-html.js'
 
@@ -22,13 +22,17 @@ function withHandlers(node: TextJson, conversion: Conversion): HtmlJson {
   return node.content ? { ...node, content: inside(node.content) } : node
 }
 
-/** The blocks of some JSON, checked, with unknown types reported and with what the handlers make of their nodes. */
-export function readForHtml(json: TextJson | string, options?: ConvertOptions): HtmlJson[] {
+function* handled(batches: Iterable<TextJson[]>, conversion: Conversion): Generator<HtmlJson[]> {
+  for (const batch of batches) yield batch.map((node) => withHandlers(node, conversion))
+}
+
+/** The blocks of some JSON in batches, checked, with unknown types reported and with what the handlers make of their nodes. */
+export function readForHtml(json: TextJson | string, options?: ConvertOptions): Iterable<HtmlJson[]> {
   const conversion = startConversion(options)
-  return (readJson(json).content ?? []).map((node) => withHandlers(node, conversion))
+  return handled(readJsonInBatches(json), conversion)
 }
 
 /** Safe HTML, spelled as the editor's rich text is. What a handler returns is written as it is. */
 export function jsonToHtml(json: TextJson | string, options?: ConvertOptions): string {
-  return blocksToHtml(readForHtml(json, options))
+  return Array.from(readForHtml(json, options), (batch) => blocksToHtml(batch)).join('')
 }

@@ -39,9 +39,8 @@ export class WordLists {
     const last = open.at(-1)
     if (last?.level === level) return void last.items.push(item)
     const start = wholeNumber(typed.match(/\d+/g)?.at(-1), 0, 999_999_999, 1)
-    const items: TextJson[] = [item]
-    const node = createNode(type, start === 1 ? {} : { start }, items)
-    open.push({ level, list, type, items })
+    const node = createNode(type, start === 1 ? {} : { start }, [item])
+    open.push({ level, list, type, items: node.content as TextJson[] })
     return last ? void last.items.at(-1)?.content?.push(node) : node
   }
 

@@ -24,14 +24,14 @@ export function wholeNumber(value: unknown, min: number, max: number, fallback: 
   return Number.isNaN(number) ? fallback : Math.min(max, Math.max(min, number))
 }
 
-/** Makes a node or a mark, without the attributes and the content that are empty. */
+/**
+ * Makes a node or a mark, without the attributes and the content that are empty. The content is copied, since a list
+ * that grew holds room for many more.
+ */
 export function createNode(type: string, attrs: Record<string, unknown> = {}, content: TextJson[] = []): TextJson {
+  const node: TextJson = content.length > 0 ? { type, content: content.slice() } : { type }
   const given = Object.entries(attrs).filter(([, value]) => value !== undefined && value !== null && value !== '')
-  return {
-    type,
-    ...(given.length > 0 && { attrs: Object.fromEntries(given) }),
-    ...(content.length > 0 && { content }),
-  }
+  return given.length > 0 ? Object.assign({ type, attrs: Object.fromEntries(given) }, node) : node
 }
 
 /** What a node without content says, such as a mention's name. */

@@ -1,7 +1,6 @@
-import { CmintError, type TextJson } from '../../../core.js'
-import { checkDepth, checkExpansion, checkNodeCount } from './limits.js'
+import type { TextJson } from '../../../core.js'
+import { checkJson, type GivenNode } from './check-json.js'
 import { isHubType, isInline } from './nodes.js'
-import { isRecord, parseJson } from './parse-json.js'
 
 type Attrs = Record<string, unknown>
 
@@ -21,6 +20,7 @@ const otherMarks = new Map([
 ])
 
 function nodeName(given: string): string {
+  if (isHubType(given)) return given
   const camel = given.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
   return isHubType(camel) ? camel : (otherNodes.get(given) ?? given)
 }
@@ -32,7 +32,8 @@ function otherAttribute(type: string): [own: string, other: string] {
   return type === 'mention' ? ['text', 'label'] : ['align', 'textAlign']
 }
 
-function withAttrs(type: string, given: Attrs): TextJson {
+function withAttrs(type: string, given: GivenNode['attrs']): TextJson {
+  if (!given) return { type }
   const [own, other] = otherAttribute(type)
   const entries = Object.entries(given)
     .filter(([name, value]) => value !== null && value !== undefined && !(name === other && value === ''))
@@ -68,61 +69,46 @@ function asBlocks(nodes: TextJson[]): TextJson[] {
 
 const holdsBlocks = new Set(['doc', 'blockquote', 'listItem', 'taskItem', 'tableCell', 'tableHeader', 'panel'])
 
+function readMark(mark: GivenNode | string): TextJson[] {
+  return typeof mark === 'string' ? ownMarks(mark, {}) : ownMarks(mark.type, mark.attrs ?? {})
+}
+
+function readNodes(nodes: readonly GivenNode[]): TextJson[] {
+  return nodes.filter(({ type, text }) => type !== 'text' || text).map(readNode)
+}
+
+function readNode({ type, attrs, text, marks, content }: GivenNode): TextJson {
+  const node = withAttrs(nodeName(type), attrs)
+  if (typeof text === 'string') node.text = text
+  const [markList, children] = [marks?.flatMap(readMark), content && readNodes(content)]
+  if (markList?.length) node.marks = markList
+  if (children?.length) node.content = holdsBlocks.has(node.type) ? asBlocks(children) : children
+  return node
+}
+
 /**
  * Checks ProseMirror or Tiptap JSON, as an object or as text, and gives a copy under the hub's names.
  * The result is a `doc` with a `content` array. Unknown nodes, marks and attributes are kept.
  */
 export function readJson(source: unknown): TextJson {
-  const path: string[] = []
-  let count = 0
-  let characters = 0
+  const doc = readNode(checkJson(source))
+  return { ...doc, content: doc.content ?? [] }
+}
 
-  function refuse(problem: string): never {
-    const place = path.join('.') || 'The outermost value'
-    throw new CmintError('invalid-document', `${place} ${problem}. Correct it there: this is not ProseMirror JSON.`)
+const batchSize = 50
+
+function* batchesOf(nodes: readonly GivenNode[]): Generator<TextJson[]> {
+  for (let start = 0, end = batchSize; start < nodes.length; start = end, end += batchSize) {
+    // Inline neighbours belong in one paragraph.
+    while (end < nodes.length && isInline({ type: nodeName(nodes[end]?.type ?? 'text') })) end++
+    yield asBlocks(readNodes(nodes.slice(start, end)))
   }
+}
 
-  function partsOf(value: unknown): { type: string; attrs: Attrs } {
-    checkNodeCount(++count, 'The JSON')
-    if (!isRecord(value) || typeof value.type !== 'string') refuse('must be an object with a "type"')
-    const attrs = value.attrs ?? {}
-    if (!isRecord(attrs)) refuse('has "attrs" that are not an object')
-    for (const each of Object.values(attrs)) if (typeof each === 'string') checkExpansion((characters += each.length))
-    return { type: value.type, attrs }
-  }
-
-  function each(list: unknown, key: string, read: (value: unknown) => TextJson[]): TextJson[] {
-    if (list === undefined || list === null) return []
-    if (!Array.isArray(list)) refuse(`has "${key}" that is not an array`)
-    return list.flatMap((value: unknown, index) => {
-      path.push(`${key}[${index}]`)
-      const result = read(value)
-      path.pop()
-      return result
-    })
-  }
-
-  function readMark(value: unknown): TextJson[] {
-    const { type, attrs } = partsOf(typeof value === 'string' ? { type: value } : value)
-    return ownMarks(type, attrs)
-  }
-
-  function readNode(value: unknown): TextJson[] {
-    checkDepth(path.length, 'The JSON')
-    const { type, attrs } = partsOf(value)
-    const { text, marks, content } = value as Attrs
-    if (type === 'text' && typeof text !== 'string') refuse('is a text node whose "text" is not a string')
-    if (type === 'text' && !text) return []
-    const node = withAttrs(nodeName(type), attrs)
-    if (typeof text === 'string') node.text = text
-    const [markList, children] = [each(marks, 'marks', readMark), each(content, 'content', readNode)]
-    if (markList.length > 0) node.marks = markList
-    if (children.length > 0) node.content = holdsBlocks.has(node.type) ? asBlocks(children) : children
-    return [node]
-  }
-
-  const given = typeof source === 'string' ? parseJson(source) : source
-  if (!isRecord(given) || given.type !== 'doc') refuse('must be { "type": "doc", "content": [ … ] }')
-  const [doc] = readNode(given)
-  return { ...doc, type: 'doc', content: doc?.content ?? [] }
+/**
+ * The same `content`, checked at once but copied a few blocks at a time. A writer that is done with each batch before
+ * the next never holds a copy of the whole, which would cost more to collect than to write.
+ */
+export function readJsonInBatches(source: unknown): Iterable<TextJson[]> {
+  return batchesOf(checkJson(source).content ?? [])
 }

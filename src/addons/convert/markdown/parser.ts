@@ -103,6 +103,8 @@ function createParser(): MarkdownIt {
   parser.inline.ruler.at('linkify', bareAddressRule)
   parser.inline.ruler.before('autolink', 'adf', inlineAdfRule)
   parser.core.ruler.after('block', 'markers', markerRule)
+  // The tokens of a whole text would cost more to collect than to read, so `parseInline` makes those of one block.
+  parser.core.ruler.disable('inline')
   // Escaped characters stay tokens of their own, which keeps `www\.` from being a link.
   parser.core.ruler.disable('text_join')
   parser.renderer.rules.text_special = (tokens, index): string => Html.escapeText(tokens[index]?.content ?? '')
@@ -114,4 +116,11 @@ let parser: MarkdownIt | undefined
 /** markdown-it with GitHub's extensions and the `<adf>` tag. */
 export function markdownParser(): MarkdownIt {
   return (parser ??= createParser())
+}
+
+/** The tokens of an `inline` token's text. `env` is the one that its blocks were parsed with. */
+export function parseInline({ content }: Token, env: Env): Token[] {
+  const tokens: Token[] = []
+  markdownParser().inline.parse(content, markdownParser(), env, tokens)
+  return tokens
 }
