@@ -159,3 +159,50 @@ test('bad data given before the editor is on the page is reported to the page', 
   await page.evaluate(() => document.body.append(Object.assign(document.createElement('cm-editor'), { value: '{' })))
   assert.equal(await countOf(page, 'error'), 1)
 })
+
+function warningsOf(page) {
+  const warnings = []
+  page.on('console', (message) => message.type() === 'warn' && warnings.push(message.text()))
+  return warnings
+}
+
+test('an editor that waits for a template or for data warns once of each, and still opens later', async (t) => {
+  const editors = ['id="bare"', '', 'id="late" template="late"', 'template="late"', 'template="soon"', 'id="gone"']
+  const body = editors.map((attributes) => `<cm-editor ${attributes}></cm-editor>`).join('')
+  const { page } = await openEditor(t, [], { body, ready: false })
+  const warnings = warningsOf(page)
+  await page.evaluate(() => {
+    Object.assign(document.getElementById('gone'), { value: '{ "template": "gone" }' }).remove()
+    Cmint.createTemplate('soon', { markup: '{{ stage }}' })
+  })
+  await until(() => warnings.length >= 2)
+
+  await page.evaluate(() => {
+    Cmint.createTemplate('late', { markup: '{{ stage }}' })
+    document.getElementById('bare').template = 'late'
+  })
+  for (const id of ['#bare', '#late']) await editorOn(page, id)
+  assert.equal(warnings.length, 2)
+  assert.match(warnings.sort()[0], /<cm-editor> has nothing to open.*template.*data/)
+  assert.match(warnings[1], /template "late", which does not exist.*Cmint\.createTemplate/)
+})
+
+test('an editor that waits for its template sets no timer until the page has loaded', async (t) => {
+  const setUp = `
+    const start = window.setTimeout
+    window.timers = 0
+    window.setTimeout = (...given) => (timers++, start(...given))
+    addEventListener('DOMContentLoaded', () => start(() => {
+      timers = 0
+      start(() => ((window.whileLoading = timers), fetch('/release')), 2500)
+    }, 500))`
+  let held
+  const routes = {
+    '/slow.svg': (_, response) => (held = response),
+    '/release': (_, response) => [held, response].forEach((it) => it.end()),
+  }
+  const body = '<cm-editor template="absent"></cm-editor><img src="/slow.svg" alt="">'
+  const { page } = await openEditor(t, [], { body, setUp, routes, ready: false })
+  assert.equal(await page.evaluate(() => window.whileLoading), 0)
+  await until(() => countOf(page, 'error'))
+})

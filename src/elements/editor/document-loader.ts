@@ -1,11 +1,16 @@
 import { newDocument, readDocument } from '../../document/read-document.js'
 import { CmintError, messageOf } from '../../errors/cmint-error.js'
+import { warnOnce } from '../../errors/report.js'
 import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { loadTemplate } from '../../template/load-template.js'
 
 /** How long after the page has loaded a template may still be created before its absence is reported. */
 const lateDefinitionGrace = 1000
+/** How much longer the console waits, since a warning cannot be taken back as the stage's message can. */
+const warningDelay = 2000
+
+const nothingToOpen = 'A <cm-editor> has nothing to open. Give it a template, a src or a JSON child, or set its data.'
 
 export interface LoaderClient {
   /** The data is sound. Its template may still be on its way. */
@@ -60,11 +65,11 @@ export class DocumentLoader {
   }
 
   /** To be called again when definitions have changed. */
-  advance(): void {
+  readonly advance = (): void => {
     const name = this.template
-    if (this.settled || name === undefined) return
+    if (this.settled) return
     this.pause()
-    const template = registry.templates.find(name)
+    const template = name && registry.templates.find(name)
     if (!template) return this.awaitDefinition(name)
     if (!template.loaded) return this.fetch(name)
     this.settled = true
@@ -78,6 +83,7 @@ export class DocumentLoader {
 
   pause(): void {
     clearTimeout(this.timer)
+    window.removeEventListener('load', this.advance)
   }
 
   cancel(): void {
@@ -85,12 +91,16 @@ export class DocumentLoader {
     this.settled = true
   }
 
-  private awaitDefinition(name: string): void {
+  private awaitDefinition(name: string | undefined): void {
+    if (document.readyState !== 'complete') return window.addEventListener('load', this.advance)
     this.timer = setTimeout(() => {
-      if (document.readyState !== 'complete') return this.awaitDefinition(name)
+      let warning = nothingToOpen
+      // Set first, so that it is cleared if a listener answers the failure with another document.
+      this.timer = setTimeout(() => warnOnce(warning), warningDelay)
       try {
-        registry.templates.require(name, 'The document')
+        if (name !== undefined) registry.templates.require(name, 'The document')
       } catch (error) {
+        warning = messageOf(error)
         this.client.onFailure(asCmintError(error))
       }
     }, lateDefinitionGrace)
