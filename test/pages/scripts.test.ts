@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
+import { buildSync } from 'esbuild'
 import fc from 'fast-check'
 import { parseFragment } from 'parse5'
 import { Html } from '../../src/core.js'
 import { visit } from '../support/browser.js'
+import { ensureBuilt } from '../support/build.js'
 import { serve, trustedTypesPolicy } from '../support/server.js'
 
 it('adds one global with ASCII scripts, of which a second copy does no harm', async (test) => {
@@ -50,3 +52,32 @@ it('works when a page loads the scripts as modules', async (test) => {
   )
   assert.deepEqual([await page.evaluate(() => typeof Cmint.renderEmail), problems], ['function', []])
 })
+
+for (const [order, expected] of Object.entries({
+  'script module': 1,
+  'module script': 1,
+  'module script script': 1,
+  'script script': 0,
+  module: 0,
+})) {
+  it(`${expected ? 'warns once of two registries' : 'gives no warning'} after loading: ${order}`, async (test) => {
+    ensureBuilt('modules')
+    const { outputFiles } = buildSync({
+      entryPoints: ['dist/modules/index.js'],
+      bundle: true,
+      format: 'esm',
+      write: false,
+    })
+    const routes = { '/': '<!doctype html>', '/app.js': outputFiles[0].text }
+    const { page, problems } = await visit(test, await serve(test, { routes }))
+    const warnings = []
+    page.on('console', (message) => message.type() === 'warn' && warnings.push(message.text()))
+    for (const kind of order.split(' ')) {
+      await page.addScriptTag(kind === 'script' ? { url: '/dist/cmint.js' } : { url: '/app.js', type: 'module' })
+    }
+    assert.ok(await page.evaluate(() => customElements.get('cm-editor') !== undefined))
+    assert.equal(warnings.length, expected)
+    for (const warning of warnings) assert.match(warning, /two copies.*script tags or imports/)
+    assert.deepEqual(problems, [])
+  })
+}

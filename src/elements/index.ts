@@ -1,0 +1,13 @@
+// The editor is defined first, so that the panels in a page's own layout find it when they are upgraded.
+import './editor/index.js'
+import './context/index.js'
+import './help-dialog/index.js'
+import './inspector/index.js'
+import './outline/index.js'
+import './palette/index.js'
+import './saved-block-dialog/index.js'
+import './sortable/index.js'
+import './stage/index.js'
+import './text/index.js'
+import './text-toolbar/index.js'
+import './toolbar/index.js'
