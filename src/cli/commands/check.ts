@@ -23,6 +23,12 @@ interface Verdict {
   findings: BlockFinding[]
 }
 
+/** Where in the file a finding lies that is about no block, by its code. */
+const stepsOfDocumentFaults: Record<string, string[]> = {
+  field: ['fields'],
+  'empty-subject': ['fields', 'output', 'subject'],
+}
+
 async function findingsIn(file: DocumentFile, asEmail: boolean): Promise<BlockFinding[]> {
   const email = asEmail ? await import('../../addons/email/checks/check-email.js') : undefined
   const problems = file.use(
@@ -33,7 +39,7 @@ async function findingsIn(file: DocumentFile, asEmail: boolean): Promise<BlockFi
   const blocks = new Map(file.blocks().map((placed) => [placed.block.id, placed]))
   const found = problems.map(({ severity, code, message, blockId }): BlockFinding => {
     const placed = blocks.get(blockId ?? '')
-    const place = file.placeOf(placed?.steps ?? (code === 'field' ? ['fields'] : []))
+    const place = file.placeOf(placed?.steps ?? stepsOfDocumentFaults[code] ?? [])
     const owner = placed && { block: pathOf(placed.steps), component: placed.block.name }
     return { severity, code, message, ...place, ...owner }
   })

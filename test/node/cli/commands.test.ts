@@ -90,9 +90,15 @@ describe('cmint render', () => {
 
 describe('cmint check', () => {
   it('passes an email that has only warnings, unless it is strict', async () => {
-    const { status, stdout } = await cmint('check', email)
+    const titled = JSON.stringify({ ...JSON.parse(email), fields: { output: { subject: 'Hello' } } })
+    const { status, stdout } = await cmint('check', titled)
     assert.match(stdout, /^<stdin>:1: warning: .*\[no-unsubscribe\]\n0 errors and 1 warning in 1 file\.\n$/)
-    assert.deepEqual([status, (await cmint('check --strict', email)).status], [0, 1])
+    assert.deepEqual([status, (await cmint('check --strict', titled)).status], [0, 1])
+  })
+
+  it('warns of an empty subject, at its line', async () => {
+    const { stdout } = await cmint('check', '{ "template": "email", "fields": {\n"output": {\n"subject": "" } } }')
+    assert.match(stdout, /^<stdin>:3: warning: .*\[empty-subject\]$/m)
   })
 
   it("fails on an email's error, at its block's line", async () => {

@@ -96,7 +96,7 @@ describe('the built command', { concurrency: 3 }, () => {
     const { files } = JSON.parse((await spawnCmint(folder, 'check -s kit.js --json a.json b.json')).stdout)
     assert.deepEqual(
       files.map(({ findings }) => findings.map(({ code }) => code)),
-      [['no-unsubscribe'], []],
+      [['empty-subject', 'no-unsubscribe'], []],
     )
   })
 

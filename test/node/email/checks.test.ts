@@ -123,6 +123,22 @@ test('names the colours, the ratio and the clients', () => {
   assert.match(findingsIn('<p style="display:grid">')[0].message, /Gmail, Outlook for Windows and Yahoo Mail/)
 })
 
+test('wants a subject, where the template has one', () => {
+  const saved = [block('leave', 'text', {}, { content: { text: footer } })]
+  const withSubject = (subject) => checkEmail({ version: 1, template: 'email', fields: { output: { subject } }, saved })
+  for (const empty of [undefined, null, '', ' \u00a0\n']) {
+    assert.deepEqual(
+      withSubject(empty).map(({ code, severity, blockId }) => [code, severity, blockId]),
+      [['empty-subject', 'warning', null]],
+    )
+  }
+  for (const subject of ['Spring sale', '{{subject}}', 0]) assert.deepEqual(withSubject(subject), [])
+
+  createTemplate('own-subject', { markup: `{{ stage }}${footer}`, fields: { output: { subject: '' } } })
+  assert.deepEqual(placed(checkEmail(newDocument('own-subject'))), ['null empty-subject'])
+  assert.deepEqual(checkEmail({ ...documentOf(footer), fields: { output: { subject: '' } } }), [])
+})
+
 test('wants an unsubscribe link, not the word', () => {
   const codes = (html) => checkEmail(documentOf(html)).map(({ code }) => code)
   assert.deepEqual(codes('<p>You cannot unsubscribe.</p>'), ['no-unsubscribe'])

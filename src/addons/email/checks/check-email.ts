@@ -15,6 +15,7 @@ import { checkCssSupport } from './css-support.js'
 import { inEnglish, warning, type Fault, type Finding } from './finding.js'
 import { checkMergeTags } from './merge-tags.js'
 import { pageElements } from './page-elements.js'
+import { checkSubject } from './subject.js'
 
 /** Gmail shows this many kilobytes of an email's HTML. */
 export const clipKilobytes = 102
@@ -79,6 +80,7 @@ export function reportOn(data: unknown, say = inEnglish): Report {
     return block ? withDescendants([block]) : [document]
   }
   const faults = [
+    ...checkSubject(document),
     ...checkSize(kilobytes),
     ...checkUnsubscribe(elements, html),
     ...checkMergeTags(html),

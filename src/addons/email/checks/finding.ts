@@ -5,6 +5,7 @@ export type FindingCode =
   | 'relative-link'
   | 'empty-image'
   | 'empty-block'
+  | 'empty-subject'
   | 'relative-image'
   | 'data-image'
   | 'low-contrast'
