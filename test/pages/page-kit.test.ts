@@ -29,10 +29,10 @@ async function openOutput(t, data, width = 1280) {
   return (await visit(t, await serve(t, { routes: { '/': renderFullMarkup(data) } }), { width })).page
 }
 
-async function openEditor(t, data) {
+async function openEditor(t, data, children = '') {
   const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
     <script src="/dist/cmint.js"></script><script src="/dist/cmint-page.js"></script><script src="/other.js"></script>
-    <cm-editor><script type="application/json">${JSON.stringify(data)}</script></cm-editor>`
+    <cm-editor><script type="application/json">${JSON.stringify(data)}</script>${children}</cm-editor>`
   const routes = { '/': html, '/other.js': "Cmint.createTemplate('other', { markup: '{{ stage }}' })" }
   const { page, problems } = await visit(t, await serve(t, { headers: strictPolicy, routes }))
   return { page, problems, editor: await editorOn(page) }
@@ -128,6 +128,25 @@ test('a UTF-16 file opens, and its text outlasts a visit to another tab', async 
   await click(page, 'Add sections')
   await onStage(page, 'h2.page-headline', 'Café')
 })
+
+for (const [layout, children] of Object.entries({
+  'the standard layout': '',
+  'a page’s own layout': '<cm-start-from-text></cm-start-from-text><cm-stage></cm-stage>',
+})) {
+  test(`Escape leads from the panel to the selected block, in ${layout}`, async (t) => {
+    const { page, editor } = await openEditor(t, pageOf([]), children)
+    if (!children) await click(page, await named(page, 'Start from text', 'tab'))
+    await fill(page, 'Markdown', '# Spring fair')
+    await click(page, 'Add sections')
+    assert.equal(await namesIn(editor), 'hero')
+    const source = await named(page, 'Markdown', 'textbox')
+    await click(page, source)
+    await press(page, 'Escape')
+    await until(() => source.evaluate((source) => !source.matches(':focus')), 'focus to leave the panel')
+    await press(page, 'Delete')
+    assert.deepEqual([await namesIn(editor), await source.evaluate(({ value }) => value)], ['', '# Spring fair'])
+  })
+}
 
 test('another template is not offered the panel', async (t) => {
   const { page } = await openEditor(t, { version: 1, template: 'other', saved: [] })

@@ -1,4 +1,5 @@
 import type { Command } from '../../document/commands.js'
+import { registry } from '../../registry/registry.js'
 import type { Request } from './editor-state.js'
 
 /** The letter of a Ctrl or Cmd shortcut. A layout without Latin letters goes by the key's position. */
@@ -17,7 +18,10 @@ interface Receiver {
 function leavesPanel(event: KeyboardEvent): boolean {
   const path = event.composedPath() as Partial<HTMLInputElement>[]
   if (event.key !== 'Escape' || event.isComposing || (path[0]?.type === 'search' && path[0].value)) return false
-  return path.some(({ localName = '' }) => /^cm-(?:palette|outline|inspector|stage)$/.test(localName))
+  const added = registry.panels.all().map(({ tag }) => tag)
+  return path.some(
+    ({ localName = '' }) => /^cm-(?:palette|outline|inspector|stage)$/.test(localName) || added.includes(localName),
+  )
 }
 
 /** The shortcuts that work wherever focus is. Returns whether the key was one. */
