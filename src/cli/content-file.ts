@@ -1,7 +1,8 @@
 import { detectFormat, formatOfJson, formats, looksLikeJson, type Format } from '../addons/convert/detect-format.js'
 import { isRecord } from '../fields/plain-data.js'
+import { placeInMessage, stepsInMessage } from './addon-places.js'
 import { DocumentFile, noting, type Finding } from './document-file.js'
-import { Failure, placeInMessage, type Place } from './failure.js'
+import { Failure, type Place } from './failure.js'
 import { refuseDeepHtml } from './files/html-depth.js'
 import { readInput } from './files/input.js'
 import { JsonInput } from './files/json-input.js'
@@ -64,7 +65,8 @@ export async function readContent(path: string, given: Format | undefined, termi
   const json = new JsonInput(input)
   const format = known ?? formatOf(json)
   if (!isRecord(json.value)) throw new Failure('invalid-document', 'The JSON must be an object.', json.placeOf([]))
-  if (format !== 'cmint') return contentOf(name, format, json.value, (thrown) => json.placeNamedBy(thrown))
+  if (format !== 'cmint')
+    return contentOf(name, format, json.value, (thrown) => json.placeOfError(thrown, stepsInMessage))
   const file = await DocumentFile.open(json)
   for (const finding of file.unknownComponents('give only their stored text')) file.findings.push(finding)
   return { format, value: json.value, template: file.data.template, findings: file.findings, use: file.use.bind(file) }

@@ -1,5 +1,5 @@
 import { readDocument } from '../document/read-document.js'
-import { reportingTo } from '../errors/report.js'
+import { reportingTo, type Reporter, type Warner } from '../errors/report.js'
 import { isRecord } from '../fields/plain-data.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import type { TemplateDefinition } from '../registry/definitions.js'
@@ -38,17 +38,20 @@ export function noting<Result>(
   placeOf: (thrown: unknown) => Place,
   work: () => Result,
 ): Result {
+  const noteError: Reporter = (error) => findings.push({ severity: 'error', ...faultOf(error, { file }) })
+  const noteWarning: Warner = (message, code) => {
+    // That is said once a process, and the commands say it of every block, with its line.
+    if (code !== 'unknown-component') findings.push({ severity: 'warning', code: 'definition', message, file })
+  }
+  // The add-ons write their warnings straight to the console.
   const { warn } = console
   console.warn = (...parts: unknown[]) => {
     const [, message] = /^Cmint: (.*)/s.exec(String(parts[0])) ?? []
     if (message === undefined) warn(...parts)
-    // That is said once a process, and the commands say it of every block, with its line.
-    else if (!message.startsWith('There is no component named')) {
-      findings.push({ severity: 'warning', code: 'definition', message, file })
-    }
+    else noteWarning(message)
   }
   try {
-    return reportingTo((error) => findings.push({ severity: 'error', ...faultOf(error, { file }) }), work)
+    return reportingTo(noteError, work, noteWarning)
   } catch (thrown) {
     throw failureOf(thrown, placeOf(thrown))
   } finally {
@@ -89,7 +92,7 @@ export class DocumentFile {
 
   /** Runs synchronous work on the document, so that its faults get a place. */
   use<Result>(work: () => Result): Result {
-    return noting(this.findings, this.json.name, (thrown) => this.json.placeNamedBy(thrown), work)
+    return noting(this.findings, this.json.name, (thrown) => this.json.placeOfError(thrown), work)
   }
 
   blocks(): PlacedBlock[] {

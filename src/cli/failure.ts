@@ -51,11 +51,10 @@ export function placeInSetup(thrown: unknown): Place | undefined {
   return undefined
 }
 
-/** The line and column that one of Cmint's own messages names. */
-export function placeInMessage(thrown: unknown, file: string): Place {
-  const [, line, column] =
-    (thrown instanceof CmintError && /\bline (\d+)(?:, column (\d+))?/i.exec(thrown.message)) || []
-  return { file, ...(line && { line: Number(line) }), ...(column && { column: Number(column) }) }
+/** The line and column that an error of the core carries. */
+export function placeInText(thrown: unknown, file: string): Place {
+  const { line, column } = (thrown instanceof CmintError && thrown.place) || {}
+  return { file, ...(line && { line }), ...(column && { column }) }
 }
 
 /** Whatever was thrown, as a fault at its own place if it has one, or else at `place`. */

@@ -1,4 +1,4 @@
-import { CmintError } from '../errors/cmint-error.js'
+import { CmintError, type ErrorCode } from '../errors/cmint-error.js'
 import { guarded, warnOnce } from '../errors/report.js'
 import { copyData, isRecord, own, put, type Plain } from '../fields/plain-data.js'
 import { wordSet } from '../html/nodes.js'
@@ -90,7 +90,7 @@ export class BlockReading {
   values(source: Plain, target: Editable, definition: EditableDefinition | undefined): void {
     const content = this.record(source, 'content')
     for (const key of Object.keys(content)) {
-      if (typeof content[key] !== 'string') throw this.invalid(`content.${key}`, 'a string of HTML', content[key])
+      if (typeof content[key] !== 'string') throw this.invalid(['content', key], 'a string of HTML', content[key])
     }
     const filled = { ...definition?.content, ...(content as Record<string, string>) }
     if (source.content != null || Object.keys(filled).length > 0) target.content = filled
@@ -138,10 +138,10 @@ export class BlockReading {
     return String(value)
   }
 
-  invalid(key: string | undefined, expected: string, found: unknown): CmintError {
+  invalid(key: string | string[] | undefined, expected: string, found: unknown): CmintError {
     const kind = Array.isArray(found) ? 'a list' : isRecord(found) ? 'an object' : undefined
     const shown = typeof found === 'string' ? JSON.stringify(found.slice(0, 40)) : (kind ?? String(found ?? 'missing'))
-    return new CmintError('invalid-document', `${this.where(key)} is ${shown}, but must be ${expected}.`)
+    return this.error('invalid-document', `is ${shown}, but must be ${expected}`, key)
   }
 
   private list<Item>(source: unknown, key: string, read: (item: unknown, index: number) => Item): Item[] {
@@ -183,7 +183,7 @@ export class BlockReading {
       return undefined
     }
     if (from === version || !migrate) return { ...source, version }
-    const draft = copyData({ content: {}, contexts: {}, ...source, id }, () => this.where()) as Block
+    const draft = copyData({ content: {}, contexts: {}, ...source, id }, (fault) => this.limit(fault)) as Block
     draft.fields = { output: {}, inputs: {}, ...draft.fields }
     const run = (): Plain => {
       const migrated: Plain = { ...this.named(migrate(draft, from) ?? draft) }
@@ -220,24 +220,25 @@ export class BlockReading {
   }
 
   private copy(value: unknown, key: string): unknown {
-    return copyData(value, () => this.where(key), this.meter)
+    return copyData(value, (fault) => this.limit(fault, key), this.meter)
   }
 
   private readonly meter = (characters: number): void => {
     if ((this.characters += characters) > limits.bytes) throw tooLarge()
   }
 
-  private limit(fault: string): CmintError {
-    return new CmintError('limit', `${this.where()} ${fault}.`)
+  private limit(fault: string, key?: string): CmintError {
+    return this.error('limit', fault, key)
   }
 
-  private where(key?: string): string {
-    const steps = key === undefined ? this.path : [...this.path, key]
-    const path = steps
+  private error(code: ErrorCode, fault: string, key: string | string[] = []): CmintError {
+    const path = this.path.concat(key)
+    const written = path
       .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
       .join('')
       .slice(1)
-    return path.length > 240 ? `${path.slice(0, 120)}…${path.slice(-100)}` : path || 'The document'
+    const where = written.length > 240 ? `${written.slice(0, 120)}…${written.slice(-100)}` : written || 'The document'
+    return new CmintError(code, `${where} ${fault}.`, { place: { path } })
   }
 }
 

@@ -11,13 +11,13 @@ export function parseJson(source: string): unknown {
     return JSON.parse(json)
   } catch (cause) {
     const offset = faultIn(json)
-    const { line, column } = lineAndColumn(json, offset)
+    const place = lineAndColumn(json, offset)
     const found =
       offset < json.length ? `unexpected ${JSON.stringify(json.slice(offset, offset + 12))}` : 'it ends too soon'
     throw new CmintError(
       'invalid-json',
-      `The document is not valid JSON at line ${line}, column ${column}: ${found}. Correct it there, or restore an earlier copy.`,
-      { cause },
+      `The document is not valid JSON at line ${place.line}, column ${place.column}: ${found}. Correct it there, or restore an earlier copy.`,
+      { cause, place },
     )
   }
 }

@@ -1,6 +1,6 @@
 import { componentHandle, definitionOf, titleOf } from '../fields/block-config.js'
 import { inputOf } from '../fields/inputs.js'
-import { copyData, own, put, sameData, type Plain } from '../fields/plain-data.js'
+import { copyData, own, put, refusalOf, sameData, type Plain } from '../fields/plain-data.js'
 import { resolveField } from '../fields/resolve-field.js'
 import { settleFields, type Cause } from '../fields/settle-fields.js'
 import type { Block, CmintDocument, Editable, FieldValues } from '../registry/data.js'
@@ -53,7 +53,7 @@ export function planField(target: Target, result: string, given: unknown): Plan 
   }
   const field = resolveField(entry, user)
 
-  const input = copyData(given, () => `The input of "${result}"`) ?? null
+  const input = copyData(given, refusalOf(`The input of "${result}"`)) ?? null
   const fields: FieldValues = { output: {}, inputs: {}, ...(block ?? tree.data).fields }
   const isShown = sameData(input, inputOf(field, fields))
   fields.inputs = { ...fields.inputs, [result]: input }

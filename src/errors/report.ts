@@ -2,14 +2,18 @@ import { CmintError, messageOf } from './cmint-error.js'
 
 export type Reporter = (error: CmintError) => void
 
+/** A warning has a `code` where a receiver must tell it from the others. */
+export type Warner = (message: string, code?: 'unknown-component') => void
+
 const warned = new Set<string>()
 let reporter: Reporter = (error) => console.error(error)
+let warner: Warner = (message) => console.warn(`Cmint: ${message}`)
 
 /** For a developer's likely mistake. */
-export function warnOnce(message: string): void {
+export const warnOnce: Warner = (message, code) => {
   if (warned.has(message)) return
   warned.add(message)
-  console.warn(`Cmint: ${message}`)
+  warner(message, code)
 }
 
 /** For a failure that must not stop the work around it. Goes to the console unless `reportingTo` says otherwise. */
@@ -17,14 +21,16 @@ export function report(error: CmintError): void {
   reporter(error)
 }
 
-/** Runs synchronous work, and sends what it reports to `receiver`. */
-export function reportingTo<Result>(receiver: Reporter, work: () => Result): Result {
-  const outer = reporter
+/** Runs synchronous work, and sends what it reports to `receiver`, and its warnings to `onWarning` if that is given. */
+export function reportingTo<Result>(receiver: Reporter, work: () => Result, onWarning = warner): Result {
+  const [outerReporter, outerWarner] = [reporter, warner]
   reporter = receiver
+  warner = onWarning
   try {
     return work()
   } finally {
-    reporter = outer
+    reporter = outerReporter
+    warner = outerWarner
   }
 }
 

@@ -34,32 +34,37 @@ const deepest = 320
 /** Told the size of what is copied, in characters of JSON at the least. It throws to stop the copy. */
 export type Meter = (characters: number) => void
 
-/** A deep copy that holds only what JSON can. `where` names the value, should it contain itself. */
-export function copyData<Value>(value: Value, where: () => string = () => 'A value', meter?: Meter): Value {
-  return copyLevel(value, 0, where, meter) as Value
+/** Makes the error for a value that cannot be copied, from what is to be said after the value's name. */
+type Refusal = (fault: string) => CmintError
+
+export function refusalOf(name: string): Refusal {
+  return (fault) => new CmintError('limit', `${name} ${fault}.`)
 }
 
-function copyLevel(value: unknown, depth: number, where: () => string, meter?: Meter): unknown {
+/** A deep copy that holds only what JSON can. */
+export function copyData<Value>(value: Value, refusal = refusalOf('A value'), meter?: Meter): Value {
+  return copyLevel(value, 0, refusal, meter) as Value
+}
+
+function copyLevel(value: unknown, depth: number, refusal: Refusal, meter?: Meter): unknown {
   meter?.(typeof value === 'string' ? value.length + 2 : 2)
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value
   // Adding zero turns -0 into 0, as JSON does.
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null
   if (typeof value === 'bigint') return String(value)
   if (typeof value !== 'object') return undefined
-  if (depth > deepest) {
-    throw new CmintError('limit', `${where()} contains itself or is nested too deeply. Give data that JSON can hold.`)
-  }
+  if (depth > deepest) throw refusal('contains itself or is nested too deeply. Give data that JSON can hold')
   if (Array.isArray(value)) {
     const items: unknown[] = []
-    for (const item of value) items.push(copyLevel(item, depth + 1, where, meter) ?? null)
+    for (const item of value) items.push(copyLevel(item, depth + 1, refusal, meter) ?? null)
     return items
   }
   const source = value as Plain
-  if (typeof source.toJSON === 'function') return copyLevel(source.toJSON(), depth + 1, where, meter)
+  if (typeof source.toJSON === 'function') return copyLevel(source.toJSON(), depth + 1, refusal, meter)
   const copy: Plain = {}
   for (const key of Object.keys(source)) {
     meter?.(key.length)
-    const item = copyLevel(source[key], depth + 1, where, meter)
+    const item = copyLevel(source[key], depth + 1, refusal, meter)
     if (item !== undefined) put(copy, key, item)
   }
   return copy

@@ -17,6 +17,9 @@ import type {
 /** Definitions of one kind, by name. */
 export class Shelf<Definition> {
   private readonly definitions = new Map<string, Definition>()
+  private yielding = new Set<string>()
+  /** Told of each definition that `add` has taken. */
+  onAdd?: (name: string, definition: Definition) => void
 
   constructor(
     private readonly kind: string,
@@ -28,13 +31,19 @@ export class Shelf<Definition> {
     if (typeof name !== 'string' || name === '') {
       throw new CmintError('invalid-definition', `Cmint.${this.creator} needs the ${this.kind}'s name, as a string.`)
     }
-    if (this.definitions.has(name)) {
+    if (!this.yielding.delete(name) && this.definitions.has(name)) {
       throw new CmintError(
         'duplicate-name',
         `There is already a ${this.kind} named "${name}". Give this one another name.`,
       )
     }
     this.replace(name, definition)
+    this.onAdd?.(name, definition)
+  }
+
+  /** Lets `add` take over each name that is here now, once. */
+  yieldNames(): void {
+    this.yielding = new Set(this.definitions.keys())
   }
 
   replace(name: string, definition: Definition): void {

@@ -35,8 +35,10 @@ export interface Site extends Surroundings {
 }
 
 export function fail(site: Site, offset: number, problem: string): never {
-  const { line, column } = lineAndColumn(site.source, offset)
-  throw new CmintError('invalid-template', `In ${site.owner}, line ${line}, column ${column}: ${problem}`)
+  const place = lineAndColumn(site.source, offset)
+  throw new CmintError('invalid-template', `In ${site.owner}, line ${place.line}, column ${place.column}: ${problem}`, {
+    place,
+  })
 }
 
 /** Compiles an attribute's value, or the `code` that is part of it. */

@@ -34,7 +34,10 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
   if (known && isCurrent(known, data)) return known
   const component = registry.findComponent(data.template, block.name)
   if (!component) {
-    warnOnce(`There is no component named "${block.name}", so its blocks are left out of the HTML. Their data is kept.`)
+    warnOnce(
+      `There is no component named "${block.name}", so its blocks are left out of the HTML. Their data is kept.`,
+      'unknown-component',
+    )
     return { html: '', reads: [] }
   }
 

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer'
 import { annotate as annotateHtml } from '../../addons/import/annotate.js'
-import { Failure, failureOf, placeInMessage } from '../failure.js'
+import { placeInMessage } from '../addon-places.js'
+import { Failure, failureOf } from '../failure.js'
 import { htmlBytes } from '../files/html-bytes.js'
 import { readInput, type Input } from '../files/input.js'
 import { planJobs, runJobs } from '../files/jobs.js'

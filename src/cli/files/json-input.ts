@@ -1,6 +1,6 @@
 import { parseJson } from '../../document/parse-json.js'
-import { CmintError, messageOf } from '../../errors/cmint-error.js'
-import { Failure, faultOf, placeInMessage, type Place } from '../failure.js'
+import { CmintError } from '../../errors/cmint-error.js'
+import { Failure, failureOf, placeInText, type Place } from '../failure.js'
 import type { Input } from './input.js'
 
 export type Step = string | number
@@ -42,13 +42,6 @@ function outlineOf(json: string): Outline {
   return top.get('0') ?? { line }
 }
 
-/** The steps of the path that a message names, as in `saved[2].contexts.left[0] is …`. */
-function stepsIn(message: string): Step[] {
-  const words = message.slice(0, 600).split(' ')
-  const path = words.find((word) => /^[\w$.-]+\[\d+\]/.test(word)) ?? words[0] ?? ''
-  return path.match(/[^.[\],:]+/g) ?? []
-}
-
 /** What people and other programs often write in JSON, by the text at the fault. */
 const slips: [RegExp, string][] = [
   [/^```/, 'Remove the code fence around it.'],
@@ -57,13 +50,16 @@ const slips: [RegExp, string][] = [
   [/^['‘“”]/, 'JSON takes straight double quotes.'],
 ]
 
-function remedyAt(json: string, { line = 1, column = 1 }: Place): string | undefined {
+/** What is wrong at a place in the text, and the remedy. */
+function faultAt(json: string, { line = 1, column = 1 }: Place): string {
   let start = 0
   for (let passed = 1; passed < line; passed++) start = json.indexOf('\n', start) + 1
   const at = start + column - 1
   const found = json.slice(at, at + 12)
-  if (/^[}\]]/.test(found) && json.slice(0, at).trimEnd().endsWith(',')) return 'Remove the comma before it.'
-  return slips.find(([slip]) => slip.test(found))?.[1]
+  const followsComma = /^[}\]]/.test(found) && json.slice(0, at).trimEnd().endsWith(',')
+  const remedy = followsComma ? 'Remove the comma before it.' : slips.find(([slip]) => slip.test(found))?.[1]
+  const fault = found ? `unexpected ${JSON.stringify(found)}` : 'it ends too soon'
+  return `at line ${line}, column ${column}: ${fault}. ${remedy ?? 'Correct it there, or restore an earlier copy.'}`
 }
 
 export const pathOf = (steps: readonly Step[]): string =>
@@ -86,10 +82,9 @@ export class JsonInput {
     try {
       this.value = parseJson(input.text)
     } catch (thrown) {
-      const message = messageOf(thrown).replace('The document', `The ${noun}`)
-      const place = placeInMessage(thrown, file)
-      const remedy = remedyAt(input.text, place)
-      throw new Failure(faultOf(thrown).code, remedy ? message.replace(/Correct it there.*/, remedy) : message, place)
+      const place = placeInText(thrown, file)
+      if (!(thrown instanceof CmintError) || thrown.code !== 'invalid-json') throw failureOf(thrown, place)
+      throw new Failure(thrown.code, `The ${noun} is not valid JSON ${faultAt(input.text, place)}`, place)
     }
   }
 
@@ -104,9 +99,9 @@ export class JsonInput {
     return { file: this.name, line: found.line }
   }
 
-  /** The place of the value that an error's message names. */
-  placeNamedBy(thrown: unknown): Place {
+  /** The place of the value that an error is about. `stepsOf` is asked for an error that carries no path. */
+  placeOfError(thrown: unknown, stepsOf?: (error: CmintError) => Step[]): Place {
     if (!(thrown instanceof CmintError)) return { file: this.name }
-    return this.placeOf(thrown.code === 'newer-version' ? ['version'] : stepsIn(thrown.message))
+    return this.placeOf(thrown.code === 'newer-version' ? ['version'] : (thrown.place?.path ?? stepsOf?.(thrown) ?? []))
   }
 }

@@ -4,7 +4,7 @@ import { CmintError } from '../../errors/cmint-error.js'
 import type { TemplateDefinition } from '../../registry/definitions.js'
 import { registry, Shelf } from '../../registry/registry.js'
 import { loadTemplate } from '../../template/load-template.js'
-import { Failure, failureOf, placeInMessage, placeInSetup, reasonOf, shownPath, type Place } from '../failure.js'
+import { Failure, failureOf, placeInSetup, placeInText, reasonOf, shownPath, type Place } from '../failure.js'
 import { statOf } from '../files/output.js'
 import { suggestion } from '../usage/suggestion.js'
 import { kits } from './kits.js'
@@ -34,28 +34,18 @@ function fileOf(path: string, folders: string[]): string {
   return candidates.find((file) => statOf(file)?.isFile()) ?? candidates[0] ?? path
 }
 
-/** Lets a new definition take the name of any that is on the shelf now. */
-function makeYielding(shelf: Shelf<unknown>): void {
-  const provided = new Set(shelf.all())
-  const add = shelf.add.bind(shelf)
-  shelf.add = (name, definition) => {
-    if (provided.delete(shelf.find(name))) shelf.replace(name, definition)
-    else add(name, definition)
-  }
-}
-
 /** From now on, the add-ons' names give way to a set-up's own, and a template's `path` is found beside its set-up. */
 export function admitDefinitions(runningSetup: () => string): void {
   emailMarkup = registry.templates.find('email')?.config.markup
-  for (const shelf of Object.values(registry)) if (shelf instanceof Shelf) makeYielding(shelf)
-  const add = registry.templates.add.bind(registry.templates)
-  registry.templates.add = (name, template) => {
+  for (const shelf of Object.values(registry)) if (shelf instanceof Shelf) shelf.yieldNames()
+  registry.templates.onAdd = (name, template) => {
     const setup = runningSetup()
     const origin = placeInSetup(new Error()) ?? { file: shownPath(setup) }
     const { path } = template.config
     const folders = [dirname(resolve(origin.file ?? setup)), dirname(setup), '.']
     const isOnDisk = !template.loaded && path !== undefined && !isAddress(path)
-    add(name, isOnDisk ? { ...template, config: { ...template.config, path: fileOf(path, folders) } } : template)
+    if (isOnDisk)
+      registry.templates.replace(name, { ...template, config: { ...template.config, path: fileOf(path, folders) } })
     origins.set(name, origin)
   }
 }
@@ -81,7 +71,7 @@ function loadFailure(thrown: unknown, { name, config: { path = '' } }: TemplateD
     const message = `The template "${name}" cannot be read from ${file}: ${reasonOf(thrown.cause)}. Check its path.`
     return new Failure(thrown.code, message, origins.get(name))
   }
-  return failureOf(thrown, placeInMessage(thrown, file))
+  return failureOf(thrown, placeInText(thrown, file))
 }
 
 /** The template of that name, ready to render: a set-up's, or else a kit's. `asker` gives the place that names it. */

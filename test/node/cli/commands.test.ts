@@ -72,6 +72,14 @@ describe('cmint render', () => {
     ['\n[]', /a\.json:2: The document is a list/],
     [documentOf('email', nested), /a\.json:13: saved\[0\]\.contexts\.left\[1\]\.name is 7/],
     [documentOf('email', { name: 'a' }, {}), /a\.json:8: saved\[1\]\.name is missing/],
+    [
+      documentOf('email', { name: 'a', contexts: { 'left side': [{ name: 7 }] } }),
+      /a\.json:10: .*left side\[0\]\.name is 7/,
+    ],
+    [documentOf('email', { name: 'a', content: { 'a.b': 7 } }), /a\.json:8: saved\[0\]\.content\.a\.b is 7/],
+    [`{"template": "email",\n"options": ${'{"a":'.repeat(400)}1${'}'.repeat(401)}`, /a\.json:2: options .* too deeply/],
+    ['{\n"template": ', /a\.json:2:13: .* it ends too soon\. Correct it there/],
+    ['{"template": "email",\n"options": "see b[1]"}', /a\.json:2: options is "see b\[1\]"/],
     [documentOf('emial'), /a\.json:3: There is no template "emial"\. Did you mean "email"\?/],
     [documentOf('constructor'), /a\.json:3: There is no template/],
     [documentOf('\x1b[2J'), /no template "\ufffd\[2J"/],
@@ -258,7 +266,7 @@ describe('cmint extract', () => {
   })
 })
 
-describe("the library's messages, which the command reads", () => {
+describe("the library's faults, which the command places", () => {
   it('tells of an unknown component once', async () => {
     const { stderr } = await cmint('render', documentOf('bare', { name: 'never-seen-before' }))
     assert.match(stderr, /^cmint: <stdin>:5: warning: There is no component "never-seen-before".*\n$/)
