@@ -1,6 +1,7 @@
 import { parseJson } from '../../document/parse-json.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { Failure, failureOf, placeInText, type Place } from '../failure.js'
+import { doubleByteLine } from './double-byte.js'
 import type { Input } from './input.js'
 
 export type Step = string | number
@@ -78,6 +79,12 @@ export class JsonInput {
     const file = (this.name = input.name)
     if (!/\S/.test(input.text)) {
       throw new Failure('invalid-json', `The input is empty, but must be a ${noun}, in JSON.`, { file, line: 1 })
+    }
+    // JSON cannot name its code page, and a wrong guess would be stored.
+    const line = doubleByteLine(input.bytes)
+    if (line) {
+      const message = 'The JSON seems to be in a legacy code page such as CP949, Shift JIS or GBK. Save it as UTF-8.'
+      throw new Failure('invalid-json', message, { file, line })
     }
     try {
       this.value = parseJson(input.text)

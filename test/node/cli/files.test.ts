@@ -33,6 +33,34 @@ describe('input', () => {
     })
   }
 
+  const withBytes = (hex) => Buffer.from(emailOf(`<p>${Buffer.from(hex, 'hex').toString('latin1')}</p>`), 'latin1')
+  for (const [name, hex] of Object.entries({
+    'CP949 (안녕)': 'bec8b3e7',
+    'CP949, outside EUC-KR (똠방각하)': '8c63b9e6b0a2c7cf',
+    'CP949, one syllable (봄)': 'babd',
+    'Shift JIS (日本)': '93fa967b',
+    'Shift JIS, with a backslash for a second byte (ソフト)': '835c83748367',
+    'EUC-JP (こんにちは)': 'a4b3a4f3a4cba4c1a4cf',
+    'GBK (你好)': 'c4e3bac3',
+    'Big5 (你好)': 'a741a66e',
+  })) {
+    it(`refuses JSON in ${name}, at its line`, async () => {
+      for (const line of ['render', 'check', 'convert --to md']) {
+        const { status, stderr } = await cmint(line, withBytes(hex))
+        assert.match(stderr, /^cmint: <stdin>:8: The JSON .*CP949.* Save it as UTF-8\.\n$/)
+        assert.equal(status, 1)
+      }
+    })
+  }
+
+  it('takes neither Western JSON nor UTF-8 with a stray byte for such a code page', async () => {
+    const textOf = async (bytes) => (await cmint('render --to text', bytes)).stdout
+    for (const words of ['Grüße', 'télévision', 'Hyvää päivää', 'promoção', '“Café”', '¿Cómo?', '20°C', 'à la une']) {
+      assert.equal(await textOf(encodings['Windows-1252'](emailOf(words))), `${words}\n`)
+    }
+    assert.equal(await textOf(withBytes(`${Buffer.from('Привет, it').toString('hex')}9273`)), 'Привет, it’s\n')
+  })
+
   const endless = (piece) =>
     new Readable({
       read: function () {
@@ -68,7 +96,8 @@ describe('input', () => {
   it('finds the line of any value in JSON', () => {
     const property = fc.property(fc.array(fc.jsonValue()), fc.string(), fc.jsonValue(), (before, key, value) => {
       const head = `[${before.map((it) => `${JSON.stringify(it, null, 1)},\n`).join('')}{${JSON.stringify(key)}:\n`
-      const json = new JsonInput({ name: 'a', text: `${head}${JSON.stringify(value, null, 1)}}]` })
+      const text = `${head}${JSON.stringify(value, null, 1)}}]`
+      const json = new JsonInput({ name: 'a', text, bytes: Buffer.from(text) })
       assert.equal(json.placeOf([before.length, key]).line, head.split('\n').length)
     })
     fc.assert(property, { seed: 1 })
