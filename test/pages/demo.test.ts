@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { after, describe, it } from 'node:test'
 import { pathToFileURL } from 'node:url'
@@ -138,4 +139,14 @@ it('edits on the smallest page, opened as a file', async (test) => {
   await fill(page, await onStage(page, 'h2'), 'Hello')
   assert.equal(await editor.evaluate((editor) => editor.getMarkup()), '<h2>Hello</h2>')
   assert.deepEqual(problems, [])
+})
+
+it('colours the text and convert pages from one sheet', async (test) => {
+  const base = readFileSync(join(root, 'demo/base.css'), 'utf8').replace(/--page:[^;]+/, '--page: rgb(1, 2, 3)')
+  const origin = await serve(test, { folders: { '/': 'demo' }, routes: { '/base.css': base } })
+  for (const name of ['text', 'convert']) {
+    const { page, problems } = await visit(test, `${origin}/${name}.html`)
+    const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+    assert.deepEqual([background, problems], ['rgb(1, 2, 3)', []], name)
+  }
 })
