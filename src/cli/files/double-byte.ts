@@ -33,7 +33,8 @@ export function doubleByteLine(given: Uint8Array): number | undefined {
     if (!run) return undefined
     const isWestern = readsAsWestern(run, raw.slice(Math.max(index - 1, 0), index + run.length + 1))
     balance += isWestern ? -run.length : run.length
-    if (!isWestern) first ??= index
+    // One pair alone may be Western all the same, as in "½cup".
+    if (!isWestern && run.length > 2) first ??= index
   }
-  return balance > 0 ? raw.slice(0, first).split(/\r\n?|\n/).length : undefined
+  return balance > 0 && first !== undefined ? raw.slice(0, first).split(/\r\n?|\n/).length : undefined
 }

@@ -80,8 +80,8 @@ export class JsonInput {
     if (!/\S/.test(input.text)) {
       throw new Failure('invalid-json', `The input is empty, but must be a ${noun}, in JSON.`, { file, line: 1 })
     }
-    // JSON cannot name its code page, and a wrong guess would be stored.
-    const line = doubleByteLine(input.bytes)
+    // JSON cannot name its code page. Where its text is too short to tell which it is, it has been read as Western.
+    const line = !/[\u3040-\ud7a3]/.test(input.text) && doubleByteLine(input.bytes)
     if (line) {
       const message = 'The JSON seems to be in a legacy code page such as CP949, Shift JIS or GBK. Save it as UTF-8.'
       throw new Failure('invalid-json', message, { file, line })

@@ -37,7 +37,6 @@ describe('input', () => {
   for (const [name, hex] of Object.entries({
     'CP949 (안녕)': 'bec8b3e7',
     'CP949, outside EUC-KR (똠방각하)': '8c63b9e6b0a2c7cf',
-    'CP949, one syllable (봄)': 'babd',
     'Shift JIS (日本)': '93fa967b',
     'Shift JIS, with a backslash for a second byte (ソフト)': '835c83748367',
     'EUC-JP (こんにちは)': 'a4b3a4f3a4cba4c1a4cf',
@@ -53,9 +52,25 @@ describe('input', () => {
     })
   }
 
+  it('reads JSON in such a code page when it has enough text to tell which', async () => {
+    const { stdout } = await cmint('render --to text', withBytes('bec8b3e7c7cfbcbcbfe4'.repeat(4)))
+    assert.equal(stdout, `${'안녕하세요'.repeat(4)}\n`)
+  })
+
   it('takes neither Western JSON nor UTF-8 with a stray byte for such a code page', async () => {
     const textOf = async (bytes) => (await cmint('render --to text', bytes)).stdout
-    for (const words of ['Grüße', 'télévision', 'Hyvää päivää', 'promoção', '“Café”', '¿Cómo?', '20°C', 'à la une']) {
+    for (const words of [
+      'Grüße',
+      'télévision',
+      'Hyvää päivää',
+      'promoção',
+      '“Café”',
+      '¿Cómo?',
+      '20°C',
+      'à la une',
+      '½cup',
+      'Þú',
+    ]) {
       assert.equal(await textOf(encodings['Windows-1252'](emailOf(words))), `${words}\n`)
     }
     assert.equal(await textOf(withBytes(`${Buffer.from('Привет, it').toString('hex')}9273`)), 'Привет, it’s\n')
