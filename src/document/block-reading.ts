@@ -24,6 +24,8 @@ const fieldsKeys = wordSet('output inputs')
 
 /** One pass over data that checks it, copies it, and fills in its ids and defaults. */
 export class BlockReading {
+  /** Whether every id so far stands in the data, and so is the same in each reading. */
+  idsAreGiven = true
   private readonly ids = new Set<string>()
   /** Where the reading is. It becomes text only for an error. */
   private readonly path: (string | number)[] = []
@@ -183,6 +185,8 @@ export class BlockReading {
       return undefined
     }
     if (from === version || !migrate) return { ...source, version }
+    // It may add blocks, with ids of its own making.
+    this.idsAreGiven = false
     const draft = copyData({ content: {}, contexts: {}, ...source, id }, (fault) => this.limit(fault)) as Block
     draft.fields = { output: {}, inputs: {}, ...draft.fields }
     const run = (): Plain => {
@@ -214,7 +218,10 @@ export class BlockReading {
 
   private claim(given: unknown): string {
     let id = typeof given === 'string' || typeof given === 'number' ? String(given) : ''
-    while (id === '' || this.ids.has(id) || this.options.isTaken?.(id)) id = freshId()
+    while (id === '' || this.ids.has(id) || this.options.isTaken?.(id)) {
+      id = freshId()
+      this.idsAreGiven = false
+    }
     this.ids.add(id)
     return id
   }

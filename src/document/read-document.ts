@@ -12,6 +12,9 @@ const documentKeys = wordSet(
   'version template machineName displayName username saved customComponents options content fields markup',
 )
 
+/** The documents that were read without an id being made up. */
+export const withGivenIds = new WeakSet<CmintDocument>()
+
 /** A checked and upgraded copy of a document, with its ids and defaults filled in. */
 export function readDocument(jsonOrObject: unknown): CmintDocument {
   const source = typeof jsonOrObject === 'string' ? parseJson(jsonOrObject) : jsonOrObject
@@ -48,6 +51,7 @@ export function readDocument(jsonOrObject: unknown): CmintDocument {
   }
   reading.values(source, data, definition)
   reading.rest(source, data, documentKeys)
+  if (reading.idsAreGiven) withGivenIds.add(data)
   return data
 }
 

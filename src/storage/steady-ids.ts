@@ -1,3 +1,4 @@
+import { withGivenIds } from '../document/read-document.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 
 function blocksOf({ saved, customComponents }: CmintDocument): Block[] {
@@ -17,6 +18,7 @@ function hashOf(text: string): string {
  * those ids, in place, with ones that follow from the block. `readAgain` reads the same source once more.
  */
 export function steadyIds(data: CmintDocument, readAgain: () => CmintDocument): CmintDocument {
+  if (withGivenIds.has(data)) return data
   const stored = new Set(blocksOf(readAgain()).map(({ id }) => id))
   const counts = new Map<string, number>()
   for (const block of blocksOf(data)) {
