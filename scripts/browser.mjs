@@ -60,6 +60,8 @@ function chromeOptions() {
     '--disable-background-networking',
     '--disable-component-update',
     '--no-pings',
+    // The pages behind the address bar would take a second of both cores in each new window.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     // Nothing reaches beyond this machine, whatever a tested page asks for.
     '--no-proxy-server',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',

@@ -29,7 +29,6 @@ export async function heap(page: Page) {
 }
 
 export async function open(page: Page) {
-  await rest(200)
   const time = await page.evaluate(() => bench.open())
   await rest(500)
   return time

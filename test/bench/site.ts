@@ -1,9 +1,10 @@
 /** Bundles and serves the subjects' pages, and opens each in a fresh context of one browser. */
 import { join } from 'node:path'
+import { setTimeout as rest } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { readFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import puppeteer, { type Page } from 'puppeteer-core'
+import puppeteer, { type Browser, type Page } from 'puppeteer-core'
 import { launchOptions } from '../../scripts/browser.mjs'
 import { root } from '../../scripts/project.mjs'
 import { serve } from '../support/server.js'
@@ -28,6 +29,19 @@ export async function scriptSizes() {
     grapes: gzipped(readFileSync(join(folder, 'node_modules/grapesjs/dist/grapes.min.js'))),
     puck: gzipped(puck.contents),
   }
+}
+
+/** A new window keeps the browser busy for a while, which would be charged to the subject that opens in it. */
+async function untilQuiet(browser: Browser) {
+  const session = await browser.target().createCDPSession()
+  const spent = async () => (await session.send('SystemInfo.getProcessInfo')).processInfo
+  for (let round = 0, busy = true; busy; round++) {
+    if (round > 50) throw new Error('The browser does not come to rest.')
+    const before = new Map((await spent()).map(({ id, cpuTime }) => [id, cpuTime]))
+    await rest(200)
+    busy = (await spent()).reduce((sum, { id, cpuTime }) => sum + cpuTime - (before.get(id) ?? 0), 0) > 0.025
+  }
+  await session.detach()
 }
 
 export async function openSite(subjects: string[]) {
@@ -57,6 +71,7 @@ export async function openSite(subjects: string[]) {
         await page.evaluateOnNewDocument('window.__name = (named) => named')
         await page.goto(`${origin}/${subject}`)
         await page.evaluate((blocks, options) => bench.prepare(blocks, options), blocks, { kind: 'flex', ...options })
+        await untilQuiet(browser)
         return await work(page)
       } finally {
         await context.close()
