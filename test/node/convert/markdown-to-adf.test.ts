@@ -279,3 +279,9 @@ describe('Markdown past a limit', () => {
     assert.throws(() => markdownToAdf(undefined), { code: 'invalid-argument' })
   })
 })
+
+it('finds the definition of a link in a later block, and keeps a division open across blocks', () => {
+  const [first, second] = markdownToJson('<div align="center">\n\n[a]\n\nb\n\n</div>\n\n> [a]: /later').content
+  assert.deepEqual(first.content, [{ type: 'text', text: 'a', marks: [{ type: 'link', attrs: { href: '/later' } }] }])
+  assert.deepEqual([first.attrs, second.attrs], [{ align: 'center' }, { align: 'center' }])
+})

@@ -1,11 +1,11 @@
-import type { Env, Token } from 'markdown-it'
+import type { Token } from 'markdown-it'
 import { CmintError, type TextJson } from '../../../core.js'
 import { embeddedNode, isAdfBlock, isAdfInline } from '../adf/adf-types.js'
 import { splitAtBlocks } from '../adf/inline-nodes.js'
 import { checkLength } from '../hub/limits.js'
 import type { ConvertOptions } from '../options.js'
 import { maskMergeTags } from './merge-tags.js'
-import { markdownParser, parseInline } from './parser.js'
+import { markdownParser, parseMarkdown } from './parser.js'
 import { readHtmlBlock } from './read-html-block.js'
 import { readInline, type Reading } from './read-inline.js'
 
@@ -61,23 +61,20 @@ function codeBlock(token: Token, { unmask }: Reading): TextJson {
 }
 
 /** HTML is the only way to put paragraphs or a list in a cell. */
-function holdsHtmlBlocks(children: Token[]): boolean {
+function holdsHtmlBlocks({ children }: Token): boolean {
   const opensBlock = ({ type, content }: Token): boolean =>
     type === 'html_inline' && /^<(?:p|[ou]l|h[1-6r]|pre|blockquote)[\s/>]/i.test(content)
-  return children.some(opensBlock) && !children.some(({ type }) => type === 'adf')
+  return !!children?.some(opensBlock) && !children.some(({ type }) => type === 'adf')
 }
 
 function readBlocks(source: string, reading: Reading): TextJson {
-  const env: Env = {}
-  const tokens = markdownParser().parse(source, env)
   const doc: Parent = { type: 'doc', content: [] }
   /** `aligns` has an entry for each `<div>` that is open around Markdown. */
   const open = [{ node: doc, aligns: [] as (string | undefined)[] }]
-  tokens.forEach((token, index) => {
+  parseMarkdown(source, (token, previous) => {
     const { node: parent, aligns } = open.at(-1) as (typeof open)[number]
     const add = (nodes: TextJson[]): void => nodes.forEach((node) => parent.content.push(node))
     const container = containers[token.tag]
-    const children = token.type === 'inline' && parseInline(token, env)
     if (container && token.nesting > 0) {
       const node = containerOf(token, container)
       add([node])
@@ -85,15 +82,15 @@ function readBlocks(source: string, reading: Reading): TextJson {
     } else if (container) {
       finish(parent)
       open.pop()
-    } else if (children && /^table[CH]/.test(parent.type) && holdsHtmlBlocks(children)) {
+    } else if (token.type === 'inline' && /^table[CH]/.test(parent.type) && holdsHtmlBlocks(token)) {
       const { renderer, options } = markdownParser()
-      add(readHtmlBlock(reading.unmask(renderer.renderInline(children, options, {}))))
-    } else if (children) {
-      const level = Number(/^h(\d)$/.exec(tokens[index - 1]?.tag ?? '')?.[1])
+      add(readHtmlBlock(reading.unmask(renderer.renderInline(token.children ?? [], options, {}))))
+    } else if (token.type === 'inline') {
+      const level = Number(/^h(\d)$/.exec(previous?.tag ?? '')?.[1])
       const align = aligns.at(-1)
       const attrs = { ...(level && { level }), ...(align && { align }) }
       const shell = { type: level ? 'heading' : 'paragraph', ...((level || align) && { attrs }) }
-      add(textBlocks(shell, readInline(token, children, reading)))
+      add(textBlocks(shell, readInline(token, reading)))
     } else if (token.type === 'html_block') {
       const html = token.content.trim()
       const division = /^<div(?: align=["']?(left|center|right|justify)["']?)?>$/.exec(html)

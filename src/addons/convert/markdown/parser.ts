@@ -1,4 +1,4 @@
-import createMarkdownIt, { type Env, type MarkdownIt, type StateBlock, type StateCore, type Token } from 'markdown-it'
+import createMarkdownIt, { type Env, type MarkdownIt, type StateBlock, type Token } from 'markdown-it'
 import { Html } from '../../../core.js'
 import { checkDepth, checkNodeCount, limits } from '../hub/limits.js'
 import { blockAdfRule, inlineAdfRule } from './adf-tag.js'
@@ -10,6 +10,14 @@ type BlockRule = (state: StateBlock, startLine: number, endLine: number, silent:
 /** Refuses before markdown-it's own limit, past which it would drop the rest. A paragraph and its text are two levels. */
 const depthRule: BlockRule = (state, line) => {
   checkDepth(state.level + 2, `Line ${line + 1} of the Markdown`)
+  return false
+}
+
+type Take = (tokens: Token[]) => void
+
+/** Hands over the tokens of each outermost block when the next one begins. */
+const handOverRule: BlockRule = (state) => {
+  if (state.level === 0) (state.env.take as Take)(state.tokens.splice(0))
   return false
 }
 
@@ -67,7 +75,7 @@ function strip(token: Token, marker: RegExp): void {
 }
 
 /** Notes task lists and alerts in the `meta` of their tokens, before their markers can be read as links. */
-function markerRule({ tokens }: StateCore): void {
+function noteMarkers(tokens: Token[]): void {
   const lists: { list: Token; items: [Token, Token | undefined][] }[] = []
   tokens.forEach((token, index) => {
     const text = tokens[index + 1]?.type === 'paragraph_open' ? tokens[index + 2] : undefined
@@ -98,15 +106,13 @@ function createParser(): MarkdownIt {
   parser.validateLink = (address: string): boolean => Html.isSafeUrl(address, 'src')
   const [tableRule] = parser.block.ruler.getRules('') as [BlockRule]
   parser.block.ruler.at('table', keepingExtraCells(tableRule), { alt: ['paragraph', 'reference'] })
+  parser.block.ruler.before('table', 'hand-over', handOverRule)
   parser.block.ruler.before('table', 'depth', depthRule)
   parser.block.ruler.before('table', 'adf', blockAdfRule, { alt: ['paragraph', 'reference', 'blockquote'] })
   parser.inline.ruler.at('linkify', bareAddressRule)
   parser.inline.ruler.before('autolink', 'adf', inlineAdfRule)
-  parser.core.ruler.after('block', 'markers', markerRule)
-  // The tokens of a whole text would cost more to collect than to read, so `parseInline` makes those of one block.
-  parser.core.ruler.disable('inline')
-  // Escaped characters stay tokens of their own, which keeps `www\.` from being a link.
-  parser.core.ruler.disable('text_join')
+  // Without `text_join`, escaped characters stay tokens of their own, which keeps `www\.` from being a link.
+  parser.core.ruler.enableOnly(['normalize', 'block'])
   parser.renderer.rules.text_special = (tokens, index): string => Html.escapeText(tokens[index]?.content ?? '')
   return parser
 }
@@ -118,9 +124,25 @@ export function markdownParser(): MarkdownIt {
   return (parser ??= createParser())
 }
 
-/** The tokens of an `inline` token's text. `env` is the one that its blocks were parsed with. */
-export function parseInline({ content }: Token, env: Env): Token[] {
-  const tokens: Token[] = []
-  markdownParser().inline.parse(content, markdownParser(), env, tokens)
-  return tokens
+/**
+ * Gives `read` each block token with the one before it. An `inline` token has its `children`. Tokens are made a block at
+ * a time, since those of a whole long text would cost more to collect than to read.
+ */
+export function parseMarkdown(source: string, read: (token: Token, previous: Token | undefined) => void): void {
+  const parser = markdownParser()
+  const pass = (visit: typeof read, references?: Env['references']): Env => {
+    const take: Take = (tokens) => {
+      noteMarkers(tokens)
+      tokens.forEach((token, index) => {
+        if (token.type === 'inline') parser.inline.parse(token.content, parser, env, (token.children = []))
+        visit(token, tokens[index - 1])
+      })
+    }
+    const env: Env = { take, references }
+    take(parser.parse(source, env))
+    return env
+  }
+  // A link may come before its definition, and a very long text should meet a limit before any of it is read.
+  const looksAhead = source.includes(']:') || source.length > limits.nodes / 2
+  pass(read, looksAhead ? pass(() => undefined).references : undefined)
 }

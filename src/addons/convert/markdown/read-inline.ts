@@ -65,11 +65,11 @@ function withoutUnseenEnds(tokens: Token[]): Token[] {
   return kept
 }
 
-/** The hub's inline nodes for one `inline` token, whose text gave `children`. */
-export function readInline(inline: Token, children: Token[], { unmask, breaks }: Reading): TextJson[] {
+/** The hub's inline nodes for one `inline` token. */
+export function readInline(inline: Token, { unmask, breaks }: Reading): TextJson[] {
   const nodes: TextJson[] = []
   const marks = new OpenMarks()
-  const tokens = withoutUnseenEnds(children)
+  const tokens = withoutUnseenEnds(inline.children ?? [])
   let atom: { start: number; make: (text: string) => TextJson } | undefined
 
   function addText(text: string, more: TextJson[] = []): void {
