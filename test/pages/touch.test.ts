@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { countOf, elementOf, heading, openEditor, pointOn, shapeOf } from '../support/editor-page.js'
 import { openInterface, phone, statesOf } from '../support/interface-states.js'
-import { named, pointOf, slide, swipeUp, tap, until } from '../support/person.js'
+import { named, onStage, pointOf, slide, swipeUp, tap, until } from '../support/person.js'
 
 const pictures = (length) => Array.from({ length }, (_, index) => ({ id: `P${index}`, name: 'picture' }))
 
@@ -100,4 +100,23 @@ test('in every state at 360 px, each control is at least 44 px and only the text
     for (const fault of await page.evaluate(faultsOfLayout)) faults.set(fault, state)
   }
   assert.deepEqual([...faults], [])
+})
+
+test('an empty stage leads to the palette, by its button or by a tap on it', async (t) => {
+  const { page, editor } = await openEditor(t, [], { viewport: phone })
+  for (const way of [() => named(page, 'Add a block', 'button'), () => onStage(page, '[data-cm-notice]')]) {
+    await tap(page, await way())
+    await tap(page, await named(page, 'Heading', 'button'))
+    await until(async () => (await shapeOf(editor)) === '+heading')
+    await tap(page, 'Undo')
+  }
+})
+
+test("the last block's buttons leave the text before it free to tap", async (t) => {
+  const { page, editor } = await openEditor(t, [heading('A'), heading('B'), ...pictures(1)], { viewport: phone })
+  await tap(page, await pointOn(editor, 'P0'))
+  await named(page, 'Move', 'button')
+  await tap(page, await pointOn(editor, 'B', 0.3))
+  await until(() => editor.evaluate((editor) => editor.selected === 'B'))
+  assert.equal(await shapeOf(editor), 'A B P0')
 })

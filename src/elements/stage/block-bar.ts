@@ -12,6 +12,17 @@ import type { StageParts } from './stage-parts.js'
 
 const barRoom = 44
 
+/** Whether the block ends the document, with room under it on the screen. */
+function hasRoomAfter({ content }: StageParts, id: string, box: Box): boolean {
+  if (!content) return false
+  const { reader, frameDocument } = content
+  for (let at: string | undefined = id; at !== undefined; at = reader.regionOf(at)?.parent) {
+    const region = reader.regionOf(at)
+    if (!region || reader.blocksIn(region).at(-1)?.id !== at) return false
+  }
+  return box.bottom + 2 * barRoom < frameDocument.documentElement.clientHeight
+}
+
 /** The selected block's buttons. `box` is the block's, in the frame. */
 export function blockBar(stage: StageParts, id: string, box: Box, scale: number, drag: StageDrag): TemplateResult {
   const { host, link } = stage
@@ -26,7 +37,9 @@ export function blockBar(stage: StageParts, id: string, box: Box, scale: number,
   }
   const style = `--right:${box.right * scale}px;--top:${box.top * scale}px;--bottom:${box.bottom * scale}px`
   // A small block at the very top would be hidden by a bar pinned over it.
-  const below = box.top * scale < barRoom && box.bottom > 0 && box.bottom * scale < 4 * barRoom
+  const isAtTop = box.top * scale < barRoom && box.bottom * scale < 4 * barRoom
+  // On a narrow stage, a bar above a block that was just added would cover all of the one before it.
+  const below = box.bottom > 0 && (isAtTop || (link.state?.narrow && hasRoomAfter(stage, id, box)))
   const name = t(host, 'Actions for {name}', { name: labelOf(stage, id) })
   return html`<div class="bar-track ${below ? 'below' : ''} ${drag.dragging ? 'dragging' : ''}" .style=${style}>
     <div class="bar" part="block-bar" role="group" aria-label=${name} @keydown=${onKey}>

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit'
-import { ChevronRight } from 'lucide'
+import { ChevronRight, LayoutGrid } from 'lucide'
 import { t } from '../../locale/translate.js'
 import { icon } from '../icon.js'
 import { labelOf } from '../link/block-actions.js'
@@ -9,8 +9,13 @@ import type { StageParts } from './stage-parts.js'
 export function renderBreadcrumb(stage: StageParts, moving: boolean): TemplateResult {
   const { host, link } = stage
   if (moving) return html`<p class="hint">${t(host, 'Arrow keys move, Space drops, Escape cancels.')}</p>`
-  const { selected = null, document: reader, view, readonly } = link.state ?? {}
+  const { selected = null, document: reader, view, readonly, narrow } = link.state ?? {}
   if (view?.preview) return html`<p class="hint">${t(host, 'Preview: this is what readers get.')}</p>`
+  // There, the palette that the empty stage speaks of is out of sight.
+  if (narrow && !readonly && reader?.size === 0) {
+    const openPalette = (): void => link.request({ type: 'view', view: { drawer: 'blocks' } })
+    return html`<button type="button" class="primary" @click=${openPalette}>${icon(LayoutGrid)}${t(host, 'Add a block')}</button>`
+  }
   if (selected === null || !reader) {
     const hint = readonly ? 'This document is read-only.' : 'Click any text to edit it, or a block to select it.'
     return html`<p class="hint">${reader ? t(host, hint) : ''}</p>`

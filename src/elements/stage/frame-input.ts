@@ -56,6 +56,8 @@ export function listenToFrame(frameDocument: Document, stage: StageParts, { text
   })
   frameDocument.addEventListener('click', (event) => {
     if (touched) choose(event)
+    const onEmptyStage = stage.content?.page.regions.some(({ notice }) => notice?.contains(targetOf(event)))
+    if (onEmptyStage && link.state?.narrow) link.request({ type: 'view', view: { drawer: 'blocks' } })
   })
   frameDocument.addEventListener('dblclick', (event) => {
     if (!text.active && stage.content?.viewAt(targetOf(event)).id) link.request({ type: 'settings' })
