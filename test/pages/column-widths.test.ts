@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { elementOf, heading, openEditor } from '../support/editor-page.js'
-import { click, drag, named, pointOf, press } from '../support/person.js'
+import { phone } from '../support/interface-states.js'
+import { click, drag, named, pointOf, press, slide, tap } from '../support/person.js'
 
 const setUp = `component('split', \`<div style="display:flex" :dir="fields.dir"><cm-field result="widths" value="1 1"></cm-field>
   <div v-for="(name, index) in ['a', 'b']" :style="{ flex: fields.widths.split(' ')[index] }" :data-context="name"></div></div>\`,
@@ -31,3 +32,13 @@ for (const [dir, dragged, stepped] of [
     assert.deepEqual(problems, [])
   })
 }
+
+test("a finger drags a column's width", async (t) => {
+  const split = { id: 'S', name: 'split', contexts: { a: [heading('A')] } }
+  const { page, editor } = await openEditor(t, [split], { setUp, viewport: phone })
+  await tap(page, await elementOf(editor, 'A'))
+  const start = await pointOf(page, await named(page, 'Width of A', 'separator'))
+  await page.touchscreen.touchStart(start.x, start.y)
+  await slide(page, start, await pointOf(page, await elementOf(editor, 'S'), 0.25, 0.5))
+  assert.equal(await editor.evaluate((editor) => editor.data.saved[0].fields.output.widths), '25 75')
+})
