@@ -61,6 +61,12 @@ export const stageStyles = css`
       max-width: 100% !important;
     }
   }
+  /* Cut down to its first letter, a name would pass for one of those buttons. */
+  @container (width < 56px) {
+    .breadcrumb strong {
+      display: none;
+    }
+  }
   .breadcrumb button {
     padding: 0 6px;
     font-weight: 400;
