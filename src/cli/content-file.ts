@@ -1,8 +1,7 @@
 import { detectFormat, formatOfJson, formats, looksLikeJson, type Format } from '../addons/convert/detect-format.js'
 import { isRecord } from '../fields/plain-data.js'
-import { placeInMessage, stepsInMessage } from './addon-places.js'
 import { DocumentFile, noting, type Finding } from './document-file.js'
-import { Failure, type Place } from './failure.js'
+import { Failure, placeInText, type Place } from './failure.js'
 import { refuseDeepHtml } from './files/html-depth.js'
 import { readInput } from './files/input.js'
 import { JsonInput } from './files/json-input.js'
@@ -60,13 +59,12 @@ export async function readContent(path: string, given: Format | undefined, termi
   if (isText || (kind === 'any' && !looksLikeJson(text))) {
     const format = known ?? detectFormat(text)
     if (!known && format === 'html') refuseDeepHtml(text, name)
-    return contentOf(name, format, text, (thrown) => placeInMessage(thrown, name))
+    return contentOf(name, format, text, (thrown) => placeInText(thrown, name))
   }
   const json = new JsonInput(input)
   const format = known ?? formatOf(json)
   if (!isRecord(json.value)) throw new Failure('invalid-document', 'The JSON must be an object.', json.placeOf([]))
-  if (format !== 'cmint')
-    return contentOf(name, format, json.value, (thrown) => json.placeOfError(thrown, stepsInMessage))
+  if (format !== 'cmint') return contentOf(name, format, json.value, (thrown) => json.placeOfError(thrown))
   const file = await DocumentFile.open(json)
   for (const finding of file.unknownComponents('give only their stored text')) file.findings.push(finding)
   return { format, value: json.value, template: file.data.template, findings: file.findings, use: file.use.bind(file) }

@@ -51,7 +51,7 @@ export function placeInSetup(thrown: unknown): Place | undefined {
   return undefined
 }
 
-/** The line and column that an error of the core carries. */
+/** The line and column that an error carries. */
 export function placeInText(thrown: unknown, file: string): Place {
   const { line, column } = (thrown instanceof CmintError && thrown.place) || {}
   return { file, ...(line && { line }), ...(column && { column }) }

@@ -15,6 +15,7 @@ function refuseAnnotated(html: string, nodes: readonly HtmlNode[]): void {
     throw new CmintError(
       'invalid-template',
       `The HTML already uses ${found.name} (line ${line}, column ${column}), which is one of Cmint's annotations. If it is annotated, use it as a template as it is; otherwise rename that attribute.`,
+      { place: { line, column } },
     )
   }
 }

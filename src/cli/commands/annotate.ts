@@ -1,7 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer'
 import { annotate as annotateHtml } from '../../addons/import/annotate.js'
-import { placeInMessage } from '../addon-places.js'
-import { Failure, failureOf } from '../failure.js'
+import { Failure, failureOf, placeInText } from '../failure.js'
 import { htmlBytes } from '../files/html-bytes.js'
 import { readInput, type Input } from '../files/input.js'
 import { planJobs, runJobs } from '../files/jobs.js'
@@ -21,7 +20,7 @@ function annotated(input: Input): Content {
     const isPlainUtf8 = isUtf8(bytes) && !isAscii(bytes) && bytes.length === Buffer.byteLength(text)
     return isPlainUtf8 ? html : htmlBytes(html)
   } catch (thrown) {
-    throw failureOf(thrown, placeInMessage(thrown, file))
+    throw failureOf(thrown, placeInText(thrown, file))
   }
 }
 

@@ -106,9 +106,9 @@ export class JsonInput {
     return { file: this.name, line: found.line }
   }
 
-  /** The place of the value that an error is about. `stepsOf` is asked for an error that carries no path. */
-  placeOfError(thrown: unknown, stepsOf?: (error: CmintError) => Step[]): Place {
+  /** The place of the value that an error is about. */
+  placeOfError(thrown: unknown): Place {
     if (!(thrown instanceof CmintError)) return { file: this.name }
-    return this.placeOf(thrown.code === 'newer-version' ? ['version'] : (thrown.place?.path ?? stepsOf?.(thrown) ?? []))
+    return this.placeOf(thrown.code === 'newer-version' ? ['version'] : (thrown.place?.path ?? []))
   }
 }

@@ -283,3 +283,22 @@ describe("the library's faults, which the command places", () => {
     assert.match(stderr, /^cmint: <stdin>:3: /)
   })
 })
+
+describe('the line of a fault in content', () => {
+  const json = (more) =>
+    JSON.stringify(
+      { ...more, type: 'doc', content: [{ type: 'paragraph' }, { type: 'paragraph', content: [7] }] },
+      null,
+      1,
+    )
+  for (const [from, input, line] of [
+    ['prosemirror', json(), 10],
+    ['adf', json({ version: 1 }), 11],
+    ['markdown', `a\n\nb\n\n${'>'.repeat(300)} c`, 5],
+  ]) {
+    it(`is named for ${from}`, async () => {
+      const { stderr } = await cmint(`convert --from ${from} --to html`, input)
+      assert.match(stderr, new RegExp(`^cmint: <stdin>:${line}: `))
+    })
+  }
+})

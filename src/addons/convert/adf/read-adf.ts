@@ -1,14 +1,16 @@
 import { CmintError, Html, type TextJson } from '../../../core.js'
 import { checkDepth, checkNodeCount } from '../hub/limits.js'
 import { attributeOf } from '../hub/nodes.js'
-import { isRecord, parseJson } from '../hub/parse-json.js'
+import { isRecord, parseJson, writePath, type Path } from '../hub/parse-json.js'
 
 interface Tally {
   nodes: number
 }
 
-function refuse(path: string, problem: string): never {
-  throw new CmintError('invalid-document', `The ADF at ${path || 'the top'} ${problem}.`)
+function refuse(path: Path, problem: string): never {
+  throw new CmintError('invalid-document', `The ADF at ${writePath(path) || 'the top'} ${problem}.`, {
+    place: { path },
+  })
 }
 
 /** An attribute may hold any JSON, such as an extension's parameters. */
@@ -31,12 +33,12 @@ function withoutUnsafeAddress(node: TextJson): TextJson {
 
 const isSafeMark = (mark: TextJson): boolean => mark.type !== 'link' || Html.isSafeUrl(String(mark.attrs?.href))
 
-function readList(list: unknown, path: string, depth: number, tally: Tally): TextJson[] {
+function readList(list: unknown, path: Path, depth: number, tally: Tally): TextJson[] {
   if (!Array.isArray(list)) refuse(path, 'is not an array. Put its entries in [ ]')
-  return Array.from(list, (entry, index) => readNode(entry, `${path}[${index}]`, depth, tally))
+  return Array.from(list, (entry, index) => readNode(entry, [...path, index], depth, tally))
 }
 
-function readNode(value: unknown, path: string, depth: number, tally: Tally): TextJson {
+function readNode(value: unknown, path: Path, depth: number, tally: Tally): TextJson {
   checkNodeCount(++tally.nodes, 'The ADF')
   checkDepth(depth, 'The ADF')
   if (!isRecord(value) || typeof value.type !== 'string') refuse(path, 'is not a node. Give an object with a "type"')
@@ -46,7 +48,7 @@ function readNode(value: unknown, path: string, depth: number, tally: Tally): Te
   const node: Record<string, unknown> = {}
   for (const [key, entry] of Object.entries(value)) {
     if (entry == null || key === '__proto__') continue
-    const nodes = (): TextJson[] => readList(entry, path ? `${path}.${key}` : key, depth + 1, tally)
+    const nodes = (): TextJson[] => readList(entry, [...path, key], depth + 1, tally)
     node[key] = key === 'content' ? nodes() : key === 'marks' ? nodes().filter(isSafeMark) : copyValue(entry, depth)
   }
   return withoutUnsafeAddress(node as unknown as TextJson)
@@ -55,7 +57,7 @@ function readNode(value: unknown, path: string, depth: number, tally: Tally): Te
 /** A checked copy of one node, of an array of them, or of a document's content. */
 export function readEmbedded(value: unknown): TextJson[] {
   const tally = { nodes: 0 }
-  const nodes = Array.isArray(value) ? readList(value, '', 0, tally) : [readNode(value, '', 0, tally)]
+  const nodes = Array.isArray(value) ? readList(value, [], 0, tally) : [readNode(value, [], 0, tally)]
   return nodes.flatMap((node) => (node.type === 'doc' ? (node.content ?? []) : node))
 }
 

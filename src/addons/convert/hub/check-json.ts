@@ -1,6 +1,6 @@
 import { CmintError } from '../../../core.js'
 import { checkDepth, checkExpansion, checkNodeCount } from './limits.js'
-import { isRecord, parseJson } from './parse-json.js'
+import { isRecord, parseJson, writePath } from './parse-json.js'
 
 /** A node or a mark as some schema spells it. */
 export interface GivenNode {
@@ -19,9 +19,8 @@ export function checkJson(source: unknown): GivenNode {
   let characters = 0
 
   function refuse(problem: string): never {
-    const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
-    const place = steps.join('').slice(1) || 'The outermost value'
-    throw new CmintError('invalid-document', `${place} ${problem}. Correct it there: this is not ProseMirror JSON.`)
+    const message = `${writePath(path) || 'The outermost value'} ${problem}. Correct it there: this is not ProseMirror JSON.`
+    throw new CmintError('invalid-document', message, { place: { path } })
   }
 
   function checkParts(value: unknown): asserts value is Record<string, unknown> {

@@ -9,9 +9,11 @@ export function checkLength(text: string, what = 'The input'): void {
   throw new CmintError('limit', `${what} is longer than 20 million characters. Split it, and convert each part.`)
 }
 
-export function checkDepth(depth: number, what = 'The input'): void {
+export function checkDepth(depth: number, what = 'The input', line?: number): void {
   if (depth <= limits.depth) return
-  throw new CmintError('limit', `${what} is nested more than ${limits.depth} levels deep. Flatten it.`)
+  throw new CmintError('limit', `${what} is nested more than ${limits.depth} levels deep. Flatten it.`, {
+    place: { line },
+  })
 }
 
 export function checkNodeCount(count: number, what = 'The input'): void {

@@ -21,3 +21,11 @@ export function parseJson(text: string): unknown {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
+
+/** The keys and indexes that lead to a value. */
+export type Path = readonly (string | number)[]
+
+/** As in `content[2].marks[0]`. */
+export function writePath(path: Path): string {
+  return path.map((step, at) => (typeof step === 'number' ? `[${step}]` : at > 0 ? `.${step}` : step)).join('')
+}

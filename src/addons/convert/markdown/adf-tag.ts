@@ -7,10 +7,11 @@ const closing = '</adf>'
 const unclosed = `it has no ${closing}, or a string in it has no closing quote`
 
 function unreadable(line: number, cause: Error): CmintError {
-  const place = `The <adf> tag on line ${line}`
-  if (cause instanceof CmintError) return new CmintError(cause.code, `${place} cannot be read. ${cause.message}`)
+  const [tag, place] = [`The <adf> tag on line ${line}`, { line }]
+  if (cause instanceof CmintError)
+    return new CmintError(cause.code, `${tag} cannot be read. ${cause.message}`, { place })
   const remedy = 'Put one ADF node, or an array of them, between <adf> and </adf>.'
-  return new CmintError('invalid-json', `${place} holds no valid JSON: ${cause.message}. ${remedy}`, { cause })
+  return new CmintError('invalid-json', `${tag} holds no valid JSON: ${cause.message}. ${remedy}`, { cause, place })
 }
 
 /** Where the closing tag starts, or -1. One inside a JSON string does not count, and no string outlasts its line. */

@@ -9,7 +9,7 @@ type BlockRule = (state: StateBlock, startLine: number, endLine: number, silent:
 
 /** Refuses before markdown-it's own limit, past which it would drop the rest. A paragraph and its text are two levels. */
 const depthRule: BlockRule = (state, line) => {
-  checkDepth(state.level + 2, `Line ${line + 1} of the Markdown`)
+  checkDepth(state.level + 2, `Line ${line + 1} of the Markdown`, line + 1)
   return false
 }
 
