@@ -47,6 +47,8 @@ export function createGhost(host: CmSortable, item: HTMLElement): HTMLElement {
   const ghost = document.createElement('div')
   ghost.inert = true
   ghost.style.cssText = 'position:absolute;top:0;left:0;z-index:3;width:max-content;font:var(--_font)'
+  // Without a layer of its own, each move has the browser paint the whole list again.
+  ghost.style.willChange = 'translate'
   ghost.append(custom ?? picture(host, item))
   return ghost
 }
