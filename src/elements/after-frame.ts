@@ -1,5 +1,10 @@
 import type { ReactiveElement } from 'lit'
 
+/** Runs `work` once the next frame is on screen. */
+export function afterFrame(work: () => void): void {
+  requestAnimationFrame(() => setTimeout(work))
+}
+
 const waiting = new Set<ReactiveElement>()
 
 function updateWaiting(): void {
@@ -9,7 +14,7 @@ function updateWaiting(): void {
 
 /** Has an element render once the next frame is on screen, so that a typed letter does not wait for it. */
 export function updateAfterFrame(element: ReactiveElement): void {
-  if (waiting.size === 0) requestAnimationFrame(() => setTimeout(updateWaiting))
+  if (waiting.size === 0) afterFrame(updateWaiting)
   waiting.add(element)
 }
 

@@ -82,6 +82,10 @@ export class EditorStore implements EditorState {
     return this.stage?.elementOf(id) ?? null
   }
 
+  async stageShown(): Promise<void> {
+    if (this.stage?.isConnected) await this.stage.shown()
+  }
+
   subscribe(listener: (update: StateUpdate) => void): () => void {
     this.listeners.add(listener)
     return () => void this.listeners.delete(listener)

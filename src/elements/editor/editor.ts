@@ -260,7 +260,7 @@ export class CmEditor extends FormElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     while (!(await super.getUpdateComplete()) || this.isUpdatePending);
-    if (this.store.stage?.isConnected) await this.store.stage.shown()
+    await this.store.stageShown()
     return true
   }
 

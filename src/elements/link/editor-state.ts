@@ -33,6 +33,8 @@ export interface EditorState {
   /** The blocks' HTML, and the same inside its template. */
   markup(): string
   fullMarkup(): string
+  /** Resolves when the stage, if there is one, shows the current document and selection. */
+  stageShown(): Promise<void>
   subscribe(listener: (update: StateUpdate) => void): () => void
 }
 

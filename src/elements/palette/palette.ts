@@ -8,6 +8,7 @@ import { registry } from '../../registry/registry.js'
 import { icon } from '../icon.js'
 import type { StateUpdate } from '../link/editor-state.js'
 import { PanelElement } from '../panel-element.js'
+import { DrawingQueue } from '../thumbnail/drawing-queue.js'
 import { chosenRegion } from './chosen-region.js'
 import { categoriesOf, paletteEntries, type PaletteEntry } from './entries.js'
 import { styles } from './palette.styles.js'
@@ -31,6 +32,7 @@ export class CmPalette extends PanelElement {
   @state() private query = ''
   /** The id of the saved block whose dialog is open. */
   @state() private editing: string | undefined
+  private readonly pictures = new DrawingQueue(async () => this.link.state?.stageShown())
   private shown: Partial<Pick<CmintDocument, 'customComponents' | 'fields'>> = {}
 
   protected receive({ topic }: StateUpdate): boolean {
@@ -66,7 +68,7 @@ export class CmPalette extends PanelElement {
     return html`<li>
       <button type="button" class="entry" part="entry" ?disabled=${readonly}
         @click=${(event: MouseEvent) => this.add(block, event)} @pointerdown=${press}>
-        <cm-thumbnail inert aria-hidden="true" .block=${block} .data=${data} .settings=${data.fields} .revision=${registry.revision}></cm-thumbnail>
+        <cm-thumbnail inert aria-hidden="true" .queue=${this.pictures} .block=${block} .data=${data} .settings=${data.fields} .revision=${registry.revision}></cm-thumbnail>
         <span>${display}</span>
       </button>
       ${typeof block === 'string' || readonly ? nothing : this.iconButton(Pencil, this.t('Edit saved block {name}', { name: display }), () => (this.editing = block.id))}

@@ -10,6 +10,7 @@ import { renderBlock } from '../../template/render.js'
 import { icon } from '../icon.js'
 import { controlStyles } from '../theme.js'
 import { adoptStyle, buildBackdrop, liftBackground } from './backdrop.js'
+import type { DrawingQueue } from './drawing-queue.js'
 import { inkOf } from './ink.js'
 
 const margin = 9
@@ -88,11 +89,12 @@ export class CmThumbnail extends LitElement {
   @property({ attribute: false }) settings: CmintDocument['fields']
   /** A change alone does not draw the picture again. */
   data!: CmintDocument
+  queue!: DrawingQueue
 
   private stage: HTMLElement | undefined
   private stale = true
   private readonly watcher = new IntersectionObserver(
-    (sightings) => sightings.at(-1)?.isIntersecting && this.refresh(),
+    (sightings) => (sightings.at(-1)?.isIntersecting ? this.queue.add(this.refresh) : this.queue.remove(this.refresh)),
     { rootMargin: '200px' },
   )
 
@@ -104,6 +106,7 @@ export class CmThumbnail extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback()
     this.watcher.disconnect()
+    this.queue.remove(this.refresh)
   }
 
   protected override render(): unknown {
@@ -128,7 +131,7 @@ export class CmThumbnail extends LitElement {
     return this.renderRoot.querySelector('.picture') as HTMLElement
   }
 
-  private refresh(): void {
+  private readonly refresh = (): void => {
     try {
       if (this.stale) this.draw()
     } catch (error) {

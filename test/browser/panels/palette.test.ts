@@ -42,6 +42,13 @@ describe('the palette', () => {
     expect(editor.getMarkup()).to.equal('<address>Here</address>')
   })
 
+  it('draws its thumbnails after the document shows', async () => {
+    const editor = await open('pictures')
+    const drawn = () => all(editor, '.picture').filter((picture) => picture.checkVisibility()).length
+    expect(drawn()).to.equal(0)
+    await waitUntil(() => drawn() === 2)
+  })
+
   it("draws a block in the template's font, without the rest of the template", async () => {
     const entry = named(await open('menu'), 'Note')
     await waitUntil(() => all(entry, 'p').length)
