@@ -27,6 +27,7 @@ export interface HtmlElement extends Span {
   innerStart: number
   /** The start of the end tag; equal to `end` when there is none. */
   innerEnd: number
+  /** Whether `/>` ends it. On most elements of HTML a browser ignores the slash. */
   selfClosing: boolean
   /** What the offsets point into. */
   source: string
@@ -34,10 +35,12 @@ export interface HtmlElement extends Span {
 
 /**
  * `declaration` is a doctype, `<![endif]>`, `<?xml ?>` or the like.
- * `stray` is an end tag that closes nothing.
+ * `stray` is an end tag that closes nothing. `</br>` is no stray, but a `br` element.
  */
 export interface HtmlLeaf extends Span {
   type: 'text' | 'comment' | 'declaration' | 'stray'
+  /** Set on a stray `</p>`, of which a browser makes an empty paragraph. */
+  isParagraph?: true
 }
 
 export type HtmlNode = HtmlElement | HtmlLeaf
@@ -47,11 +50,14 @@ export function wordSet(words: string): ReadonlySet<string> {
 }
 
 export const voidElements = wordSet(
-  'area base basefont br col embed frame hr img input link meta param source track wbr',
+  'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
 )
 
 /** Elements whose content is not markup. */
-export const rawTextElements = wordSet('script style textarea title xmp')
+export const rawTextElements = wordSet('script style textarea title xmp iframe noembed noframes plaintext')
+
+/** A browser carries these over into what follows, until it meets their end tag. */
+export const formattingElements = wordSet('a b big code em font i nobr s small strike strong tt u')
 
 export function findAttribute(element: HtmlElement, name: string): HtmlAttribute | undefined {
   return element.attributes.find((attribute) => attribute.name === name)

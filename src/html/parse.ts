@@ -1,155 +1,162 @@
-import { QuoteType, Tokenizer } from 'htmlparser2'
-import { voidElements, wordSet, type HtmlAttribute, type HtmlElement, type HtmlLeaf, type HtmlNode } from './nodes.js'
+/**
+ * The one reader of HTML. It finds tags, comments and raw text as the HTML standard's tokenizer does, and leaves to
+ * `element-ends.ts` where each element ends. Unlike a browser's, its tree is only a set of offsets into the source.
+ */
+import { browserEnds, type Ends } from './element-ends.js'
+import {
+  rawTextElements,
+  voidElements,
+  type HtmlAttribute,
+  type HtmlElement,
+  type HtmlLeaf,
+  type HtmlNode,
+} from './nodes.js'
+import { maxDepth, OpenElements } from './open-elements.js'
 
-/** Deeper elements become siblings, as in browsers, so that code may recurse over a tree. */
-const maxDepth = 512
+const markupStart = /<(?:[a-z!?]|\/[^])/gi
+const tagName = /[^ \t\r\n\f/>]*/y
+const beforeAttribute = /[ \t\r\n\f/]*/y
+const attributeName = /[^][^ \t\r\n\f/>=]*/y
+const equals = /[ \t\r\n\f]*=[ \t\r\n\f]*/y
+const bareValue = /[^ \t\r\n\f>]*/y
+const comment = /<!--(?:-?>|[^]*?--!?>)/y
+const cdata = /[^]*?\]\]>/y
+const bogusComment = /[^>]*>/y
+const scriptMarks = /<!(?=--)|-->|<\/?script[ \t\r\n\f/>]/gi
 
-interface ImpliedEnd {
-  closes: ReadonlySet<string>
-  /** The search for an element to close stops at these. */
-  within: ReadonlySet<string>
+/** Of ASCII letters only, so that the name keeps its length. */
+const lowerCase = (name: string): string =>
+  /[A-Z]/.test(name) ? name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : name
+
+/** Where the end tag of a raw text element starts, or -1. */
+function rawTextEnd(scanned: string, name: string, start: number): number {
+  if (name === 'plaintext') return -1
+  const marks = name === 'script' ? scriptMarks : new RegExp(`</${name}[ \\t\\r\\n\\f/>]`, 'gi')
+  // Inside `<!--`, a script can write another script, whose end tag is not its own.
+  let state: 'plain' | 'comment' | 'inner' = 'plain'
+  marks.lastIndex = start
+  for (let found; (found = marks.exec(scanned));) {
+    const [mark] = found
+    if (mark === '-->') state = 'plain'
+    else if (mark === '<!') state = state === 'plain' ? 'comment' : state
+    else if (mark[1] !== '/') state = state === 'plain' ? state : 'inner'
+    else if (state === 'inner') state = 'comment'
+    else return found.index
+  }
+  return -1
 }
-
-const table = wordSet('table template')
-const cell: ImpliedEnd = { closes: wordSet('td th'), within: wordSet('tr table template') }
-const section: ImpliedEnd = { closes: wordSet('td th tr tbody thead tfoot caption colgroup'), within: table }
-const definition: ImpliedEnd = { closes: wordSet('dt dd'), within: wordSet('dl td th template') }
-
-/** Start tags that end an open element whose end tag HTML lets authors leave out. */
-const impliedEnds = new Map<string, ImpliedEnd>([
-  ['td', cell],
-  ['th', cell],
-  ['tr', { closes: wordSet('td th tr caption colgroup'), within: table }],
-  ['tbody', section],
-  ['thead', section],
-  ['tfoot', section],
-  ['li', { closes: wordSet('li'), within: wordSet('ul ol menu td th template') }],
-  ['dt', definition],
-  ['dd', definition],
-  ['option', { closes: wordSet('option'), within: wordSet('select datalist template') }],
-  ['p', { closes: wordSet('p'), within: wordSet('td th li div blockquote button object template context comp') }],
-  ['body', { closes: wordSet('head'), within: wordSet('html') }],
-])
-
-/** A misplaced end tag inside a table does not reach past that table. */
-const endsTables = wordSet('table template body html comp context cm-context')
 
 /**
  * Reads `source`, or a range of it, into a tree that covers every character once, with offsets into `source`.
- * Nothing is repaired, moved or decoded. A tag left unclosed ends with its parent.
+ * Elements end where a browser ends them, but nothing is added, moved or decoded.
  */
-export function parseHtml(source: string, from = 0, to = source.length): HtmlNode[] {
-  const html = from === 0 && to === source.length ? source : source.slice(from, to)
-  // Children and attributes are gathered here and cut off at their number: a list that grew holds room for many more.
-  const nodes: HtmlNode[] = []
+export function parseHtml(
+  source: string,
+  from = 0,
+  to = source.length,
+  endsOf: (tree: OpenElements, scanned: string, from: number) => Ends = browserEnds,
+): HtmlNode[] {
+  /** Names and values are sliced from this. */
+  const html = source.slice(from, to)
+  /** What is tokenised. It has the length of `html`. */
+  const scanned = html
+  const { length } = scanned
+  const tree = new OpenElements(from)
+  const ends = endsOf(tree, scanned, from)
+  /** The raw text elements of which no end tag is left. */
+  const endless = new Set<string>()
   const attributes: HtmlAttribute[] = []
-  const open: HtmlElement[] = []
-  const firstChildren: number[] = []
-  let covered = 0
-  let tag: HtmlElement
-  let attribute: HtmlAttribute
+  let hasSlash = false
 
+  const after = (pattern: RegExp, at: number, otherwise = length): number => {
+    pattern.lastIndex = at
+    return pattern.test(scanned) ? pattern.lastIndex : otherwise
+  }
+  const leaf = (type: HtmlLeaf['type'], end: number): void => tree.add({ type, start: tree.covered, end: from + end })
   const textUpTo = (end: number): void => {
-    if (end > covered) nodes.push({ type: 'text', start: from + covered, end: from + end })
-    covered = end
+    if (from + end <= tree.covered) return
+    ends.beforeText(tree.covered, from + end)
+    leaf('text', end)
   }
-  const leaf = (type: HtmlLeaf['type'], start: number, end: number): void => {
-    textUpTo(start)
-    nodes.push({ type, start: from + start, end: from + end })
-    covered = end
-  }
-  const close = (innerEnd: number, end: number): void => {
-    const element = open.pop() as HtmlElement
-    element.children = nodes.splice(firstChildren.pop() as number)
-    element.innerEnd = from + innerEnd
-    element.end = from + end
-  }
-  const endUnclosed = (depth: number): void => {
-    while (open.length > depth) close(covered, covered)
-  }
-  const endImplied = ({ closes, within }: ImpliedEnd): void => {
-    for (let depth = open.length - 1; depth >= 0; depth--) {
-      const { name } = open[depth] as HtmlElement
-      if (within.has(name)) return
-      if (closes.has(name)) endUnclosed(depth)
-    }
-  }
-  const finishStartTag = (last: number, selfClosing: boolean): void => {
-    textUpTo(tag.start - from)
-    const implied = impliedEnds.get(tag.name)
-    if (implied) endImplied(implied)
-    if (open.length >= maxDepth) endUnclosed(maxDepth - 1)
-    covered = last + 1
-    tag.selfClosing = selfClosing
-    tag.innerStart = tag.innerEnd = tag.end = from + covered
-    if (attributes.length > 0) tag.attributes = attributes.splice(0)
-    nodes.push(tag)
-    if (selfClosing || voidElements.has(tag.name)) return
-    open.push(tag)
-    firstChildren.push(nodes.length)
-  }
-  const depthOf = (name: string): number => {
-    for (let depth = open.length - 1; depth >= 0; depth--) {
-      const candidate = (open[depth] as HtmlElement).name
-      if (candidate === name) return depth
-      if (candidate === 'table' && !endsTables.has(name)) break
-    }
-    return -1
-  }
-  const markupUpTo = (inner: number, last: number): void => {
-    const start = Math.max(covered, html.lastIndexOf('<', inner - 1))
-    leaf(html.startsWith('<!--', start) ? 'comment' : 'declaration', start, Math.min(last + 1, html.length))
-  }
-  const ignore = (): void => undefined
 
-  const tokenizer = new Tokenizer(
-    { decodeEntities: false },
-    {
-      onopentagname(start, end) {
-        const at = from + start - 1
-        const name = html.slice(start, end).toLowerCase()
-        // prettier-ignore
-        tag = { type: 'element', name, attributes: [], children: [], start: at, innerStart: at, innerEnd: at, end: at, selfClosing: false, source }
-      },
-      onattribname(start, end) {
-        const name = html.slice(start, end).toLowerCase()
-        attribute = { name, raw: '', quote: '', start: from + start, valueStart: from + end, end: from + end }
-      },
-      onattribdata(start, end) {
-        attribute.valueStart = from + start
-        attribute.raw = html.slice(start, end)
-      },
-      onattribend(quote, end) {
-        if (quote !== QuoteType.NoValue) attribute.end = from + end
-        attribute.quote = quote === QuoteType.Double ? '"' : quote === QuoteType.Single ? "'" : ''
-        attributes.push(attribute)
-      },
-      onopentagend: (last) => finishStartTag(last, false),
-      onselfclosingtag: (last) => finishStartTag(last, true),
-      onclosetag(nameStart, nameEnd) {
-        const start = html.lastIndexOf('<', nameStart - 1)
-        const end = html.indexOf('>', nameEnd) + 1 || html.length
-        const depth = depthOf(html.slice(nameStart, nameEnd).toLowerCase())
-        if (depth < 0) return leaf('stray', start, end)
-        textUpTo(start)
-        endUnclosed(depth + 1)
-        close(start, end)
-        covered = end
-      },
-      oncomment: markupUpTo,
-      oncdata: markupUpTo,
-      ondeclaration: markupUpTo,
-      onprocessinginstruction: markupUpTo,
-      // Text is whatever lies between the other tokens, so that malformed markup loses no character.
-      ontext: ignore,
-      ontextentity: ignore,
-      onattribentity: ignore,
-      onend: ignore,
-    },
-  )
-  tokenizer.write(html)
-  tokenizer.end()
-  textUpTo(html.length)
-  endUnclosed(0)
-  return nodes
+  /** Reads the rest of a tag into `attributes` and `hasSlash`. Gives its end, or -1 if the HTML ends first. */
+  function readAttributes(at: number): number {
+    attributes.length = 0
+    for (;;) {
+      const start = after(beforeAttribute, at)
+      if (start >= length) return -1
+      hasSlash = start > at && scanned[start - 1] === '/'
+      if (scanned[start] === '>') return start + 1
+      const nameEnd = after(attributeName, start)
+      let valueStart = after(equals, nameEnd, nameEnd)
+      let valueEnd = valueStart
+      const first = valueStart > nameEnd ? scanned[valueStart] : ''
+      const quote = first === '"' || first === "'" ? first : ''
+      if (quote) valueEnd = scanned.indexOf(quote, ++valueStart)
+      else if (first) valueEnd = after(bareValue, valueStart)
+      if (valueEnd < 0) return -1
+      at = valueEnd + quote.length
+      const [name, raw] = [lowerCase(html.slice(start, nameEnd)), html.slice(valueStart, valueEnd)]
+      attributes.push({ name, raw, quote, start: from + start, valueStart: from + valueStart, end: from + at })
+    }
+  }
+
+  /** Gives the offset at which markup may start again. */
+  function startElement(name: string, tagEnd: number): number {
+    const end = from + tagEnd
+    // prettier-ignore
+    const element: HtmlElement = { type: 'element', name, attributes: attributes.slice(), children: [], start: tree.covered, innerStart: end, innerEnd: end, end, selfClosing: false, source }
+    ends.beforeStart(element)
+    if (tree.depth >= maxDepth - 1) tree.end(maxDepth - 1)
+    const isVoid = voidElements.has(name)
+    element.selfClosing = hasSlash && (isVoid || ends.heedsSlash(name))
+    let next = tagEnd
+    if (!element.selfClosing && rawTextElements.has(name) && !ends.isForeign()) {
+      next = endless.has(name) ? -1 : rawTextEnd(scanned, name, tagEnd)
+      if (next < 0) endless.add(name)
+      // A `<title/>` that nothing ends would take the whole page with it.
+      if (next < 0 && hasSlash) [element.selfClosing, next] = [true, tagEnd]
+    }
+    if (isVoid || element.selfClosing) tree.add(element)
+    else tree.open(element, ends.keysOf(name))
+    return next < 0 ? length : next
+  }
+
+  function endElement(name: string, end: number): void {
+    const depth = ends.ownerOf(name, from + end)
+    if (depth >= 0) tree.end(depth, from + end)
+    else if (name === 'p') tree.add({ type: 'stray', start: tree.covered, end: from + end, isParagraph: true })
+    else if (name !== 'br') leaf('stray', end)
+    else {
+      attributes.length = 0
+      startElement(name, end)
+    }
+  }
+
+  for (let at = 0; at < length;) {
+    markupStart.lastIndex = at
+    const start = markupStart.exec(scanned)?.index
+    if (start === undefined) break
+    const isEnd = scanned[start + 1] === '/'
+    const nameStart = start + (isEnd ? 2 : 1)
+    if (/[a-z]/i.test(scanned[nameStart] as string)) {
+      const nameEnd = after(tagName, nameStart)
+      const name = lowerCase(html.slice(nameStart, nameEnd))
+      const end = readAttributes(nameEnd)
+      // A start tag that never ends stays text, as in "x<y", where a browser would drop it.
+      if (end < 0 && !isEnd) break
+      textUpTo(start)
+      if (isEnd) endElement(name, (at = end < 0 ? length : end))
+      else at = startElement(name, end)
+    } else {
+      const isComment = scanned.startsWith('<!--', start)
+      const isCdata = ends.isForeign() && scanned.startsWith('<![CDATA[', start)
+      at = after(isComment ? comment : isCdata ? cdata : bogusComment, start)
+      textUpTo(start)
+      leaf(isComment ? 'comment' : 'declaration', at)
+    }
+  }
+  textUpTo(length)
+  tree.end(0)
+  return tree.nodes
 }

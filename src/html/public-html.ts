@@ -4,6 +4,7 @@ import { splitMergeTags, withoutSteeringTags } from './merge-tag-patterns.js'
 import { nestingOf } from './nesting.js'
 import { attributeValue, decodeText, lineAndColumn, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
+import { parseTemplate } from './parse-template.js'
 import { plainText } from './plain-text.js'
 import { sanitizeHtml } from './sanitize.js'
 import { isSafeUrl } from './urls.js'
@@ -11,6 +12,7 @@ import { isSafeUrl } from './urls.js'
 /** What add-ons need to read HTML as Cmint does: `Cmint.Html`. None of it needs a DOM. */
 export const Html = {
   parse: (html: string): HtmlNode[] => parseHtml(html),
+  parseTemplate: (html: string): HtmlNode[] => parseTemplate(html),
   sanitize: (html: string): string => sanitizeHtml(html),
   attributeValue,
   decodeBytes,

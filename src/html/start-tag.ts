@@ -16,7 +16,8 @@ export interface StartTag {
 
 export function readStartTag(element: HtmlElement): StartTag {
   const { source } = element
-  let at = element.start + 1 + element.name.length
+  // A line break may be written `</br>`.
+  let at = element.start + (source[element.start + 1] === '/' ? 2 : 1) + element.name.length
   const name = source.slice(element.start + 1, at)
   const attributes = element.attributes.map((attribute) => {
     const gap = source.slice(at, attribute.start)

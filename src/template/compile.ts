@@ -1,5 +1,5 @@
 import { findAttribute, type HtmlElement, type HtmlNode } from '../html/nodes.js'
-import { parseHtml } from '../html/parse.js'
+import { parseTemplate } from '../html/parse-template.js'
 import { readStartTag } from '../html/start-tag.js'
 import { expressionOf, fail, type Declarations, type Site } from './compilation.js'
 import { compileElement } from './compile-element.js'
@@ -66,7 +66,7 @@ function compileComment(site: Site, { start, end }: HtmlNode): Part[] {
   const [, opening, inner] = conditionalComment.exec(source) ?? []
   if (!opening || !inner) return [source]
   const from = start + opening.length
-  const nodes = parseHtml(site.source, from, from + inner.length)
+  const nodes = parseTemplate(site.source, from, from + inner.length)
   return [
     opening,
     ...compileNodes({ ...site, inComment: true }, nodes, ''),
@@ -146,7 +146,7 @@ export function compile(
     literal,
     lifted: section?.element,
   }
-  const nodes = section?.nodes ?? parseHtml(source)
+  const nodes = section?.nodes ?? parseTemplate(source)
   // A `<comp>` is the whole block, so the indentation around it is not output.
   const roots = nodes.filter((node) => !isBlank(source, node))
   const isComp = !section && roots.length === 1 && roots[0]?.type === 'element' && roots[0].name === 'comp'

@@ -20,6 +20,16 @@ function refuseAnnotated(html: string, nodes: readonly HtmlNode[]): void {
   }
 }
 
+/** Where each of the elements that start at `starts` ends, and where its parent starts. */
+function outline(nodes: readonly HtmlNode[], starts: ReadonlySet<number>, parent = -1, found: number[] = []): number[] {
+  for (const node of nodes) {
+    if (node.type !== 'element') continue
+    if (starts.has(node.start)) found.push(parent, node.innerEnd, node.end)
+    outline(node.children, starts, node.start, found)
+  }
+  return found
+}
+
 /**
  * Adds `data-stage`, `data-component`, `data-edit` and `data-link` to HTML that has none, and changes no other byte.
  * As a template with `literal: true`, the result renders as `html` again.
@@ -46,7 +56,6 @@ export function annotate(html: string): string {
   }
   const stage = findStage(nodes, Html.nestingOf(html))
   const [names, displays] = [new Names('-'), new Names(' ')]
-  if (stage) mark(stage.element, 'data-stage', '')
   for (const group of stage?.groups ?? []) {
     const display = displayOf(group)
     const showsNothing = group.every((element) => holdingsOf(element).text + holdingsOf(element).images === 0)
@@ -58,6 +67,11 @@ export function annotate(html: string): string {
   const holdsStage = ({ start, end }: HtmlElement): boolean =>
     !!stage && start <= stage.element.start && stage.element.end <= end
   markEditable(nodes, new Names('-'), mark, holdsStage, new Set(stage?.groups.flat()))
+  if (stage) {
+    const starts = new Set([stage.element, ...additions.keys()].map(({ start }) => start))
+    const readsAlike = outline(nodes, starts).join() === outline(Html.parseTemplate(html), starts).join()
+    mark(stage.element, 'data-stage', readsAlike ? '' : 'browser')
+  }
 
   let result = ''
   let copied = 0

@@ -22,14 +22,14 @@ it('removes only what is unsafe', () => {
     ['<img srcset="a.png 1x, javascript:go() 2x">', '<img>'],
     ['<p style="color:#111;width:expr/**/ession(go());top:0">a</p>', '<p style="color:#111;top:0">a</p>'],
     ['a<script>go()</script><svg><a>b</a></svg><x-y>c</x-y>', 'ac'],
-    ['<!--cm-context::--><!--[if mso]><b><![endif]--><!-- a --!><b> -->', ''],
+    ['<!--cm-context::--><!--[if mso]><b><![endif]--><!-- a --!><b> -->', '<b> --></b>'],
   ]) {
     assert.equal(sanitizeHtml(html), clean)
   }
 })
 
 it('closes what is open, and drops what would end the region', () => {
-  assert.equal(sanitizeHtml('</div></td><b>a<div/><td>b</td><a href="'), '<b>a<div></div>b&lt;a href="</b>')
+  assert.equal(sanitizeHtml('</div></td><b>a<div/><td>b</td><a href="'), '<b>a<div>b&lt;a href="</div></b>')
 })
 
 it('trusts the exact tags and comments of the default, and no variation of them', () => {
