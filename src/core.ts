@@ -4,6 +4,7 @@ export * from './core-names.js'
 export type { ErrorCode } from './errors/cmint-error.js'
 export type { Nesting } from './html/nesting.js'
 export type { HtmlAttribute, HtmlElement, HtmlNode } from './html/nodes.js'
+export type { CssDeclaration, CssNode, CssRule } from './html/read-css.js'
 export type { Block, BlockInput, CmintDocument, FieldValues, Lock, Place, SavedBlock } from './registry/data.js'
 export type {
   BlockConfig,

@@ -1,9 +1,7 @@
-import { decodeAttribute } from './nodes.js'
+import { outlineOf, unescapeCss } from './read-css.js'
 import { isSafeUrl } from './urls.js'
 
-/** What a semicolon does not end: escapes, comments, unquoted addresses and strings. */
-const opaque =
-  /\\[^]|\/\*[^]*?(?:\*\/|$)|url\((?!\s*["'])(?:\\[^]|[^\\)])*\)|"(?:\\[^]|[^\\"\n\r\f])*"|'(?:\\[^]|[^\\'\n\r\f])*'/gi
+export { splitDeclarations } from './read-css.js'
 
 /** Only the merge tags that could not start a declaration of their own, should nothing fill them in. */
 const harmlessTags = /\{\{[^{};:]*\}\}|\{%[^{};]*%\}/g
@@ -11,19 +9,9 @@ const running =
   /expression\(|(?:java|vb|live)script:|-moz-binding|(?:^|[^-]|-ms-)behaviou?r:(?!url\(#default#)|@import/i
 const address = /^(?:https?:\/\/|\.{0,2}\/|data:image\/)/i
 
-/** Splits the text of a `style` attribute, entities and all. Each piece keeps its white space and its semicolon. */
-export function splitDeclarations(raw: string): string[] {
-  const masked = raw
-    .replace(/&#?\w+;/g, (entity) => decodeAttribute(entity).slice(0, 1).padEnd(entity.length))
-    .replace(opaque, (token) => '_'.repeat(token.length))
-  return [...masked.matchAll(/[^;]*;|[^;]+/g)].map(({ 0: piece, index }) => raw.slice(index, index + piece.length))
-}
-
 /** Whether decoded CSS runs no code, in any browser or mail client. */
 export function isSafeCss(css: string): boolean {
-  const plain = css
-    .replace(/\\([\da-f]{1,6})\s?/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-    .replace(/[\\\s\p{Cc}]/gu, '')
+  const plain = unescapeCss(css).replace(/[\\\s\p{Cc}]/gu, '')
   return !running.test(plain) && !running.test(plain.replace(/\/\*[^]*?(?:\*\/|$)/g, ''))
 }
 
@@ -32,9 +20,9 @@ export function isCssValue(value: string): boolean {
   // Mail clients split declarations even inside quotes.
   if (/\/\*|;\s*[\w-]+\s*:/.test(value)) return false
   const closers: string[] = []
-  for (const character of value.replace(harmlessTags, '').replace(opaque, '')) {
+  for (const character of outlineOf(value.replace(harmlessTags, ''))) {
     if ('(['.includes(character)) closers.push(character === '(' ? ')' : ']')
-    else if (')]'.includes(character) ? closers.pop() !== character : ';{}"\'\\'.includes(character)) return false
+    else if (')]'.includes(character) ? closers.pop() !== character : ';{}\0\\'.includes(character)) return false
   }
   return closers.length === 0 && isSafeCss(value)
 }

@@ -1,3 +1,4 @@
+import { isSafeCss } from './css.js'
 import { decodeBytes } from './decode-bytes.js'
 import { escapeAttribute, escapeText } from './escape.js'
 import { splitMergeTags, withoutSteeringTags } from './merge-tag-patterns.js'
@@ -6,6 +7,7 @@ import { attributeValue, decodeText, lineAndColumn, type HtmlNode } from './node
 import { parseHtml } from './parse.js'
 import { parseTemplate } from './parse-template.js'
 import { plainText } from './plain-text.js'
+import { outlineCss, parseCss, parseStyle, seekInCss, unescapeCss, urlsInCss } from './read-css.js'
 import { sanitizeHtml } from './sanitize.js'
 import { isSafeUrl } from './urls.js'
 
@@ -14,6 +16,16 @@ export const Html = {
   parse: (html: string): HtmlNode[] => parseHtml(html),
   parseTemplate: (html: string): HtmlNode[] => parseTemplate(html),
   sanitize: (html: string): string => sanitizeHtml(html),
+  /** The reader of CSS. */
+  css: {
+    parse: parseCss,
+    parseStyle,
+    outline: outlineCss,
+    seek: seekInCss,
+    unescape: unescapeCss,
+    urlsIn: urlsInCss,
+    isSafe: isSafeCss,
+  },
   attributeValue,
   decodeBytes,
   decodeText,

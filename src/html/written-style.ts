@@ -1,6 +1,8 @@
-import { cssPropertyName, splitDeclarations } from './css.js'
+import { cssPropertyName } from './css.js'
 import { escapeAttribute } from './escape.js'
 import { decodeAttribute } from './nodes.js'
+import { nestingOf } from './nesting.js'
+import { parseStyle, splitDeclarations, winnerIn, type CssDeclaration } from './read-css.js'
 
 const rawStyles = new WeakMap<Element, string | null>()
 
@@ -9,22 +11,34 @@ export function writtenStyle(element: Element): string | null | undefined {
   return rawStyles.get(element)
 }
 
-const nameOf = (declaration: string): string => /^\s*([^:]*?)\s*:/.exec(declaration)?.[1]?.toLowerCase() ?? ''
+/** The declaration in one of `splitDeclarations`' pieces, if it sets `property` and holds no half of a template block. */
+export function editableIn(piece: string, property: string): CssDeclaration | undefined {
+  const [found] = parseStyle(piece)
+  const isNamed = found?.property === (property.startsWith('--') ? property : property.toLowerCase())
+  return isNamed &&
+    nestingOf(piece).unmatched.length === 0 &&
+    !piece
+      .slice(0, found.start)
+      .replace(/\/\*[^]*/, '')
+      .trim()
+    ? found
+    : undefined
+}
 
 /** Replaces the last declaration of `name` where it stands, or appends one. An empty value removes them all. */
 function withProperty(raw: string, name: string, value: string): string {
-  const declarations = splitDeclarations(raw)
-  const matches = (declaration: string): boolean => nameOf(declaration) === name.toLowerCase()
+  const pieces = splitDeclarations(raw)
   if (!value)
-    return declarations
-      .filter((declaration) => !matches(declaration))
+    return pieces
+      .filter((piece) => !editableIn(piece, name))
       .join('')
       .trim()
-  const index = declarations.findLastIndex(matches)
-  const found = declarations[index]
-  if (found === undefined) return `${raw.trim() ? raw.replace(/;?\s*$/, '; ') : ''}${name}: ${value};`
-  const ending = decodeAttribute(found).endsWith(';') ? ';' : ''
-  return declarations.with(index, `${/^[^:]*:\s*/.exec(found)?.[0]}${value}${ending}`).join('')
+  const index = pieces.findLastIndex((piece) => editableIn(piece, name))
+  const piece = pieces[index] ?? ''
+  const found = editableIn(piece, name)
+  const ended = decodeAttribute(raw).trimEnd().endsWith(';') ? `${raw.trimEnd()} ` : `${raw.trimEnd()}; `
+  if (!found) return `${raw.trim() && ended}${name}: ${value};`
+  return pieces.with(index, piece.slice(0, found.valueStart) + value + piece.slice(found.end)).join('')
 }
 
 /**
@@ -46,16 +60,10 @@ export function keepStyleAsWritten(element: Element, raw: string | null, quote: 
   const writeText = (css: unknown): void => {
     if (!isMirroring) write(escapeAttribute(String(css ?? ''), quote))
   }
-  const declared = (name: string): string => {
-    const found = splitDeclarations(read()).findLast((declaration) => nameOf(declaration) === name.toLowerCase())
-    return decodeAttribute(found ?? '').replace(/^[^:]*:|;$/g, '')
-  }
+  const declared = (name: string): CssDeclaration | undefined => winnerIn(parseStyle(read()), name)
   const methods = {
-    getPropertyValue: (name: string) =>
-      declared(name)
-        .replace(/!\s*important/i, '')
-        .trim(),
-    getPropertyPriority: (name: string) => (/!\s*important/i.test(declared(name)) ? 'important' : ''),
+    getPropertyValue: (name: string) => declared(name)?.value ?? '',
+    getPropertyPriority: (name: string) => (declared(name)?.important ? 'important' : ''),
     setProperty(name: string, value: unknown, priority?: string): void {
       const text = escapeAttribute(String(value ?? ''), quote)
       if (text || declared(name)) write(withProperty(read(), name, text && priority ? `${text} !important` : text))
@@ -70,7 +78,7 @@ export function keepStyleAsWritten(element: Element, raw: string | null, quote: 
     get(_, key) {
       if (typeof key !== 'string' || key in methods) return Reflect.get(methods, key)
       if (key === 'cssText') return decodeAttribute(read())
-      const names = splitDeclarations(read()).map(nameOf).filter(Boolean)
+      const names = parseStyle(read()).map(({ property }) => property)
       if (key === 'length') return names.length
       return /^\d+$/.test(key) ? names[Number(key)] : methods.getPropertyValue(cssPropertyName(key))
     },

@@ -1,3 +1,5 @@
+import { outlineCss, parseCss, seekInCss, urlsInCss } from '../../html/read-css.js'
+
 export interface StyleSource {
   css: string
   media: string | undefined
@@ -5,11 +7,19 @@ export interface StyleSource {
 
 interface Adopted {
   sheet: CSSStyleSheet
-  links: HTMLLinkElement[]
+  imports: HTMLElement[]
   users: number
 }
 
-const importRule = /\/\*[\s\S]*?\*\/|@import\s*(?:url\(\s*(["']?)(.*?)\1\s*\)|(["'])(.*?)\3)([^;]*);?/gi
+/** What follows the address in an `@import`: a layer, a test of support and media queries, each of them optional. */
+function readConditions(text: string): { isLayered: boolean; supports?: string; media: string } {
+  const outline = outlineCss(text)
+  const [layer = ''] = /^\s*layer(?:\([^)]*\)|(?![\w-]))/i.exec(outline) ?? []
+  const [test = ''] = /^\s*supports\(/i.exec(outline.slice(layer.length)) ?? []
+  const from = layer.length + test.length
+  const to = test ? seekInCss(outline, ')', from) + 1 : from
+  return { isLayered: layer !== '', supports: test && `(${text.slice(from, to)}`, media: text.slice(to).trim() }
+}
 
 const keyOf = ({ css, media }: StyleSource): string => `${media ?? ''}\n${css}`
 
@@ -42,23 +52,44 @@ export class FrameStyles {
     const entry = this.adopted.get(keyOf(source))
     if (!entry || --entry.users > 0) return []
     this.adopted.delete(keyOf(source))
-    for (const link of entry.links) link.remove()
+    for (const element of entry.imports) element.remove()
     return [entry.sheet]
   }
 
-  /** A constructed sheet may not import, so its imports become links. */
   private construct({ css, media }: StyleSource): Adopted {
+    const sheet = new (this.frameDocument.defaultView as typeof window).CSSStyleSheet({ media })
+    const imports: HTMLElement[] = []
+    // A constructed sheet may not import, so each import becomes an element. Imports count only before other rules.
+    let [layers, rest] = ['', 0]
+    for (const { name, prelude, children, start, end } of /@import/i.test(css) ? parseCss(css) : []) {
+      if (children) break
+      if (name === '@layer') layers += css.slice(start, end)
+      if (name !== '@import') continue
+      imports.push(...this.load(prelude, layers, media))
+      rest = end
+    }
+    sheet.replaceSync(rest ? layers + css.slice(rest) : css)
+    return { sheet, imports, users: 0 }
+  }
+
+  private load(prelude: string, layers: string, sheetMedia = ''): HTMLElement[] {
     const { frameDocument } = this
-    const links: HTMLLinkElement[] = []
-    const rules = css.replace(importRule, (match, _, url?: string, __?: string, quoted?: string, query = '') => {
-      const href = url ?? quoted
-      if (href === undefined) return match
-      links.push(Object.assign(frameDocument.createElement('link'), { rel: 'stylesheet', href, media: query }))
-      return ''
+    const [address] = urlsInCss(prelude)
+    if (address?.start !== 0) return []
+    const { isLayered, supports, media } = readConditions(prelude.slice(address.end))
+    if (supports && !CSS.supports(supports)) return []
+    if (isLayered || layers || (media && sheetMedia)) {
+      // A link cannot say these things. It is still the next best where the page's policy refuses a `<style>`.
+      const style = Object.assign(frameDocument.createElement('style'), { media: sheetMedia })
+      style.append(`${layers}@import ${prelude};`)
+      if (frameDocument.head.appendChild(style).sheet) return [style]
+      style.remove()
+    }
+    const link = Object.assign(frameDocument.createElement('link'), {
+      rel: 'stylesheet',
+      href: address.url,
+      media: media || sheetMedia,
     })
-    frameDocument.head.append(...links)
-    const sheet = new (frameDocument.defaultView as typeof window).CSSStyleSheet({ media })
-    sheet.replaceSync(rules)
-    return { sheet, links, users: 0 }
+    return [frameDocument.head.appendChild(link)]
   }
 }

@@ -1,9 +1,10 @@
 import type { Attrs, Mark, MarkType, Node, NodeType } from 'prosemirror-model'
-import { splitDeclarations } from '../../html/css.js'
 import { escapeAttribute, escapeText } from '../../html/escape.js'
 import { attributeValue, decodeAttribute, findAttribute, voidElements, type HtmlElement } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
 import { plainText } from '../../html/plain-text.js'
+import { parseStyle, splitDeclarations, winnerIn, type CssDeclaration } from '../../html/read-css.js'
+import { editableIn } from '../../html/written-style.js'
 import type { ElementFacts, ElementShape, HtmlForm } from '../extension.js'
 
 export interface Tags {
@@ -28,6 +29,7 @@ export const formOf = (type: NodeType | MarkType): HtmlForm | undefined => type.
 export const sourceOf = ({ attrs }: Node | Mark): Source | null => (attrs.source as Source | undefined) ?? null
 
 export function factsOf(element: HtmlElement): ElementFacts {
+  let declarations: CssDeclaration[] | undefined
   return {
     tag: element.name,
     get text() {
@@ -35,10 +37,7 @@ export function factsOf(element: HtmlElement): ElementFacts {
     },
     attribute: (name) => attributeValue(element, name),
     style: (property) =>
-      [...(attributeValue(element, 'style') ?? '').matchAll(new RegExp(`(?:^|;)\\s*${property}\\s*:([^;]*)`, 'gi'))]
-        .at(-1)?.[1]
-        ?.replace(/!\s*important/i, '')
-        .trim(),
+      winnerIn((declarations ??= parseStyle(findAttribute(element, 'style')?.raw ?? '')), property)?.value,
   }
 }
 
@@ -87,26 +86,23 @@ const isEnded = (raw: string): boolean => decodeAttribute(raw).trimEnd().endsWit
 
 /** Sets one declaration of a start tag, and changes no other byte. Null removes it. */
 export function patchStyle(open: string, property: string, value: string | null): string {
-  const head = new RegExp(`^\\s*${property}\\s*:\\s*`, 'i')
   return patchAttribute(open, 'style', (raw, quote) => {
     const declarations = splitDeclarations(raw)
     if (value === null) {
       const rest = declarations
-        .filter((each) => !head.test(each))
+        .filter((each) => !editableIn(each, property))
         .join('')
         .trim()
       return (isEnded(rest) && !isEnded(raw) ? rest.slice(0, -1).trimEnd() : rest) || null
     }
     const escaped = escapeAttribute(value.replace(/[;{}]/g, ''), quote)
-    if (!declarations.some((each) => head.test(each))) {
+    if (!declarations.some((each) => editableIn(each, property))) {
       const added = `${property}: ${escaped}`
       return !raw.trim() ? added : isEnded(raw) ? `${raw.trimEnd()} ${added};` : `${raw}; ${added}`
     }
     const patched = (each: string): string => {
-      const start = head.exec(each)?.[0]
-      if (!start) return each
-      const body = isEnded(each) ? each.slice(0, each.lastIndexOf(';')) : each
-      return start + escaped + each.slice(body.replace(/!\s*important\s*$/i, '').trimEnd().length)
+      const found = editableIn(each, property)
+      return found ? each.slice(0, found.valueStart) + escaped + each.slice(found.valueEnd) : each
     }
     return declarations.map(patched).join('')
   })
