@@ -1,6 +1,7 @@
 import { allowedAttributes, allowedElements, sealedElements } from './allow-list.js'
 import { isSafeCss, splitDeclarations } from './css.js'
 import { escapeText } from './escape.js'
+import { splitMergeTags } from './merge-tag-patterns.js'
 import { decodeAttribute, voidElements, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
 import { plainText } from './plain-text.js'
@@ -47,12 +48,22 @@ function trustedPieces(html: string): Set<string> {
   return pieces
 }
 
+const opensTag = /\{(?=[{%#$])|\$(?=\{)|\*(?=\|)|\[(?=[%[])|<(?=%)|%(?=%)/g
+
+/** A merge tag that a value opens and does not close would end in another, and hide the quotes between them. */
+function withWholeTags(value: string): string {
+  return splitMergeTags(value)
+    .map((piece, index) => (index % 2 ? piece : piece.replace(opensTag, (first) => `&#${first.charCodeAt(0)};`)))
+    .join('')
+}
+
 function cleanAttribute(written: WrittenAttribute): string {
   const { name, raw, quote } = written.attribute
   const isAllowed =
     allowedAttributes.has(name) || (/^(?:data|aria)-[\w.:-]+$/.test(name) && !editorAttribute.test(name))
-  if (!isAllowed || !isSafeAttribute(name, decodeAttribute(raw))) return ''
-  let value = raw.replace(opensMarkup, '&lt;')
+  const withoutTags = splitMergeTags(raw).filter((_, index) => index % 2 === 0)
+  if (!isAllowed || ![raw, withoutTags.join('')].every((it) => isSafeAttribute(name, decodeAttribute(it)))) return ''
+  let value = withWholeTags(raw.replace(opensMarkup, '&lt;'))
   if (name === 'style' && !isSafeCss(decodeAttribute(value))) {
     value = splitDeclarations(value)
       .filter((declaration) => isSafeCss(decodeAttribute(declaration)))
