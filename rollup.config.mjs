@@ -23,16 +23,8 @@ const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'ut
 const entries = { index: join(root, 'src/index.ts'), core: join(root, 'src/core.ts') }
 const addonEntry = (name) => join(root, 'src/addons', name, 'index.ts')
 
-/** css-select's default adapter brings a whole table of entities, and the inliner passes an adapter of its own. */
-const withoutDefaultAdapter = () => ({
-  name: 'without-default-adapter',
-  resolveId: (id, importer) => (id === 'domutils' && /css-select.dist/.test(importer) ? '\0no-adapter' : null),
-  load: (id) => (id === '\0no-adapter' ? 'export {}' : null),
-})
-
 const compile = () => [
   smoothDnd(),
-  withoutDefaultAdapter(),
   esbuild({ target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
   commonjs({ include: /node_modules.highlight\.js.lib/ }),

@@ -1,4 +1,5 @@
 import { Html, type HtmlElement } from '../../core.js'
+import { styleOf } from './render/own-style.js'
 
 /** Text to put in place of a stretch of HTML. */
 export interface Splice {
@@ -19,6 +20,5 @@ export function hasClass(element: HtmlElement, name: string): boolean {
 
 /** The value of a property in the element's `style`. */
 export function declared(element: HtmlElement, property: string): string | undefined {
-  const style = Html.attributeValue(element, 'style') ?? ''
-  return new RegExp(`(?:^|;)\\s*${property}:([^;]*)`).exec(style)?.[1]?.trim()
+  return styleOf(element).get(property)
 }

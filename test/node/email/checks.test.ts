@@ -5,7 +5,7 @@ import { test } from 'node:test'
 import fc from 'fast-check'
 import { checkEmail, renderEmail } from '../../../src/addons/email/index.js'
 import { annotate } from '../../../src/addons/import/index.js'
-import { createComponent, createTemplate, newDocument } from '../../../src/core.js'
+import { createComponent, createTemplate, describeTemplate, newDocument, readDocument } from '../../../src/core.js'
 
 const footer = '<p><a href="https://example.com/leave">Unsubscribe</a></p>'
 let made = 0
@@ -234,4 +234,37 @@ test('finds no broken tags or layout in real emails', { skip: !corpus && 'CMINT_
       file,
     )
   }
+})
+
+test('what inlining cannot do is a finding', () => {
+  const found = {
+    'p{color:#a00;@media (max-width:400px){color:#00a}}': ['css-not-inlined'],
+    'p{color:#a00;@media (max-width:400px){color:#00a!important}}': [],
+    '@supports (display:grid){p{top:0}}': ['css-not-inlined'],
+    'p::before{content:"*"}': ['css-not-inlined'],
+    '@import "https://example.com/a.css";': ['css-not-inlined'],
+    'a{color:#a00} a:hover{color:#00a}': ['overridden-css'],
+    '@media (max-width:400px){b{top:1px}}': ['overridden-css'],
+  }
+  for (const [css, codes] of Object.entries(found))
+    assert.deepEqual(codesIn(`<style>${css}</style><b style="top:0">x</b>`), codes, css)
+})
+
+test('an object in any setting is a finding, and throws nowhere', (t) => {
+  const reported = t.mock.method(console, 'error', () => {})
+  const { components } = describeTemplate('email')
+  const odd = { toString: 1 }
+  for (const value of [odd, [odd], [{ label: odd }]]) {
+    const saved = components.map(({ name, fields }) => ({
+      id: name,
+      name,
+      fields: { output: Object.fromEntries(Object.keys(fields?.output ?? {}).map((key) => [key, value])) },
+    }))
+    const data = { version: 1, template: 'email', fields: { output: { subject: value, direction: value } }, saved }
+    const faulty = checkEmail(data).flatMap(({ code, blockId }) => (code === 'field' ? [blockId] : []))
+    assert.deepEqual(new Set(faulty), new Set([null, ...saved.map(({ id }) => id)]))
+    assert.match(renderEmail(data).html, /<\/html>/)
+    assert.equal(JSON.stringify(readDocument(data).fields.output.subject), JSON.stringify(value))
+  }
+  assert.equal(reported.mock.callCount(), 0)
 })

@@ -1,6 +1,6 @@
 import { Html, type HtmlElement, type HtmlNode } from '../../../core.js'
 import { styleOf, winnersOf, type Style } from '../../email/render/own-style.js'
-import { readRules, sheetsIn } from '../../email/render/read-css.js'
+import { sheetsIn } from '../../email/render/sheets.js'
 
 export const classesOf = (element: HtmlElement): string[] => Html.attributeValue(element, 'class')?.match(/\S+/g) ?? []
 
@@ -30,11 +30,14 @@ const isSkipLink = (element: HtmlElement): boolean =>
 export function hiddenIn(roots: readonly HtmlNode[]): (element: HtmlElement, styles?: Style) => boolean {
   const hiding = new Set<string>()
   const showing = new Set<string>()
-  const rules = sheetsIn(roots).flatMap(({ source, innerStart, innerEnd }) =>
-    readRules(source.slice(innerStart, innerEnd), innerStart),
+  const source = roots.find((node) => node.type === 'element')?.source ?? ''
+  const rules = sheetsIn(roots, source).flatMap(({ element: { innerStart, innerEnd }, condition }) =>
+    condition ? [] : Html.css.parse(source.slice(innerStart, innerEnd)),
   )
-  for (const { selectors, declarations } of rules) {
-    const styles = winnersOf(declarations)
+  for (const { name, prelude: selectors, children = [] } of rules) {
+    if (name) continue
+    // A rule inside this one may show the element again.
+    const styles = children.some(({ type }) => type === 'rule') ? new Map([['display', '']]) : winnersOf(children)
     const isHiding = hides(styles)
     if (!isHiding && !styles.has('display') && !styles.has('visibility')) continue
     for (const selector of selectors.split(',')) {

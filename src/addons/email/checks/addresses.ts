@@ -44,7 +44,7 @@ export function* checkLinks(elements: readonly Styled[]): Iterable<Fault> {
 export function* checkImageAddresses(elements: readonly Styled[]): Iterable<Fault> {
   for (const { element, style } of elements) {
     const css = `${style.get('background') ?? ''} ${style.get('background-image') ?? ''}`
-    const addresses = [...css.matchAll(/url\(\s*["']?([^"')]*)/gi)].map(([, address]) => address)
+    const addresses: (string | undefined)[] = Html.css.urlsIn(css).map(({ url }) => url)
     addresses.push(Html.attributeValue(element, 'background'))
     if (element.name === 'img') {
       const src = Html.attributeValue(element, 'src')?.trim() ?? ''

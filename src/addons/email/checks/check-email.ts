@@ -7,12 +7,13 @@ import {
   type CmintDocument,
   type Inspection,
 } from '../../../core.js'
-import { inlineCss } from '../render/inline-css.js'
+import { inlineAndReport, type InliningNote } from '../render/inline-css.js'
 import { checkImageAddresses, checkLinks, checkUnsubscribe } from './addresses.js'
 import { checkAltText, type Values } from './alt-text.js'
 import { checkContrast } from './contrast.js'
 import { checkCssSupport } from './css-support.js'
 import { inEnglish, warning, type Fault, type Finding } from './finding.js'
+import { checkInlining } from './inlining.js'
 import { checkMergeTags } from './merge-tags.js'
 import { pageElements } from './page-elements.js'
 import { checkSubject } from './subject.js'
@@ -65,7 +66,8 @@ export function reportOn(data: unknown, say = inEnglish): Report {
   const document = readDocument(data)
   const inspection = inspectDocument(document)
   const { html, blocks, problems } = inspection
-  const sent = inlineCss(html)
+  const notes: InliningNote[] = []
+  const sent = inlineAndReport(html, (note) => notes.push(note))
   const kilobytes = Math.ceil(new TextEncoder().encode(sent).length / 1024)
   const elements = pageElements(html, sent)
   const displays = new Map(blocks.map(({ id, display }) => [id, display]))
@@ -89,6 +91,7 @@ export function reportOn(data: unknown, say = inEnglish): Report {
     ...checkAltText(elements, valuesAt),
     ...checkContrast(elements, ownerAt),
     ...checkCssSupport(elements),
+    ...checkInlining(notes),
   ].sort((one, other) => one.at - other.at)
 
   const leftOut = say('This block is empty, so it is left out of the email. Fill it in, or remove it.')

@@ -15,6 +15,8 @@ export type FindingCode =
   | 'unbalanced-comment'
   | 'no-unsubscribe'
   | 'unsupported-css'
+  | 'css-not-inlined'
+  | 'overridden-css'
 
 export interface Finding {
   code: FindingCode

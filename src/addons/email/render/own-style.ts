@@ -1,16 +1,15 @@
-import { Html, type HtmlElement } from '../../../core.js'
-import { readDeclarations, type Declaration } from './read-css.js'
+import { Html, type CssNode, type HtmlElement } from '../../../core.js'
 
 /** Values by property. Of two that affect one thing, as a shorthand and its longhand do, the winner comes last. */
 export type Style = ReadonlyMap<string, string>
 
-export function winnersOf(declarations: readonly Declaration[]): Style {
+export function winnersOf(nodes: readonly CssNode[]): Style {
   const style = new Map<string, string>()
   for (const rank of [false, true]) {
-    for (const { property, value, important } of declarations) {
-      if (important !== rank) continue
-      style.delete(property)
-      style.set(property, value)
+    for (const node of nodes) {
+      if (node.type !== 'declaration' || node.important !== rank || !node.value) continue
+      style.delete(node.property)
+      style.set(node.property, node.value)
     }
   }
   return style
@@ -20,8 +19,8 @@ const noStyle: Style = new Map()
 
 /** What the `style` attribute says. */
 export function styleOf(element: HtmlElement): Style {
-  const css = Html.attributeValue(element, 'style')
-  return css ? winnersOf(readDeclarations(css)) : noStyle
+  const css = element.attributes.find(({ name }) => name === 'style')?.raw
+  return css ? winnersOf(Html.css.parseStyle(css)) : noStyle
 }
 
 /** Whether an email's reader cannot see the element. No script runs there to show it later. */
