@@ -23,6 +23,22 @@ export function problemWith(field: Field, input: unknown, component: ComponentHa
   return evaluate(field, input, { component, processes: false }).problem
 }
 
+/** Whether a stored output holds an object where the field gives a plain value, so that no template can show it. */
+export function isMisshapen(field: Field, output: unknown): boolean {
+  if (typeof output !== 'object' || output === null) return false
+  if (Object.hasOwn(output, 'toString')) return true
+  if (field.processes?.length) return false
+  if (field.type === 'field-spacing') return !readSpacing(output)
+  if (field.type === 'field-dropdown') return !Object.values(menuOf(field)).some((option) => sameData(option, output))
+  if (field.type !== 'field-list')
+    return takesText(field) || field.type === 'field-number' || field.type === 'field-toggle'
+  const fields = itemFieldsOf(field)
+  const isOdd = (item: unknown): boolean =>
+    isRecord(item) &&
+    (!fields || Object.hasOwn(item, 'toString') || fields.some((part) => isMisshapen(part, own(item, part.result))))
+  return !Array.isArray(output) || output.some(isOdd)
+}
+
 function inputFor(field: Field, output: unknown): unknown {
   if (takesText(field)) return textOf(output)
   switch (field.type) {

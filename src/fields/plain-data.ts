@@ -67,5 +67,7 @@ function copyLevel(value: unknown, depth: number, refusal: Refusal, meter?: Mete
     const item = copyLevel(source[key], depth + 1, refusal, meter)
     if (item !== undefined) put(copy, key, item)
   }
+  // Data under this key hides the method, so that every conversion to text or a number would throw.
+  if (Object.hasOwn(copy, 'toString')) Object.defineProperty(copy, Symbol.toPrimitive, { value: () => String({}) })
   return copy
 }

@@ -1,5 +1,5 @@
 import { blockConfig } from '../fields/block-config.js'
-import { own, sameData } from '../fields/plain-data.js'
+import { copyData, own, sameData } from '../fields/plain-data.js'
 import type { CmintDocument, Editable } from '../registry/data.js'
 
 /**
@@ -21,7 +21,7 @@ export function watchedDocument(data: CmintDocument, reads: DocumentReads, defau
     reads.add(result)
     const value = own(data.fields?.output, result)
     const found = value === undefined ? own(defaults?.fields?.output, result) : value
-    return typeof found === 'object' ? structuredClone(found) : found
+    return typeof found === 'object' ? copyData(found) : found
   }
   const output = new Proxy(
     {},

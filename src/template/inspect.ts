@@ -2,7 +2,7 @@ import { blockLabel } from '../document/block-label.js'
 import { forEachBlock } from '../document/block-tree.js'
 import { readDocument } from '../document/read-document.js'
 import { componentHandle, definitionOf, titleOf } from '../fields/block-config.js'
-import { inputOf, problemWith } from '../fields/inputs.js'
+import { inputOf, isMisshapen, problemWith } from '../fields/inputs.js'
 import { resolveField } from '../fields/resolve-field.js'
 import { fill } from '../locale/phrase.js'
 import type { Block, CmintDocument } from '../registry/data.js'
@@ -30,7 +30,9 @@ function problemsOf(block: Block | null, data: CmintDocument): Inspection['probl
   return definition.fieldList.flatMap((entry) => {
     const field = resolveField(entry, titleOf(block, data))
     if (field.when && !holds(field.when, block, data)) return []
-    const problem = problemWith(field, inputOf(field, component.fields), component)
+    const problem = isMisshapen(field, component.fields.output[field.result])
+      ? { text: 'This is not in the expected form.' }
+      : problemWith(field, inputOf(field, component.fields), component)
     return problem ? { code: 'field', blockId, message: `${field.label}: ${fill(problem.text, problem.values)}` } : []
   })
 }
