@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { setTimeout as rest } from 'node:timers/promises'
 import type { Page } from 'puppeteer-core'
-import { press } from '../support/person.js'
+import { appeared, press } from '../support/person.js'
 import { median } from './figures.js'
 
 const letters = 'qzjxqzjxqzjxqzjxqzjxqzjxqzjxqzj'
@@ -100,7 +100,7 @@ export async function dragFrame(page: Page, onStage: boolean) {
   const target = { x: x + 40, y: y + 230 }
   if (onStage) {
     await page.mouse.click(x, y)
-    const box = await (await page.waitForSelector('cm-editor >>> cm-stage >>> [aria-label="Move"]')).boundingBox()
+    const box = await (await appeared(page, 'cm-editor >>> cm-stage >>> [aria-label="Move"]')).boundingBox()
     ;[x, y] = [box.x + box.width / 2, box.y + box.height / 2]
   }
   await page.mouse.move(x, y)

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { it } from 'node:test'
 import { visit } from '../support/browser.js'
 import { pointOn } from '../support/editor-page.js'
-import { click, editorOn, fill, named, onStage, press, until } from '../support/person.js'
+import { appeared, click, editorOn, fill, named, onStage, press, until } from '../support/person.js'
 import { serve, strictPolicy } from '../support/server.js'
 
 const folders = { '/demo/': 'demo' }
@@ -77,7 +77,7 @@ it('makes blocks of a dropped Markdown file, and offers them as Markdown and ADF
   assert.deepEqual(await pasted(), ['heading Notes', 'text <p>One</p>'])
 
   await click(page, await named(page, 'Get code', 'button'))
-  const code = await page.waitForSelector('>>> textarea[readonly]')
+  const code = await appeared(page, '>>> textarea[readonly]')
   const shows = (words) => until(async () => (await code.evaluate(({ value }) => value)).includes(words), words)
   await click(page, await named(page, 'Markdown'))
   await shows('## Notes\n\nOne')

@@ -7,7 +7,7 @@ import { startDemoServer } from '../../demo/server/server.mjs'
 import { root } from '../../scripts/project.mjs'
 import { visit } from '../support/browser.js'
 import { phone } from '../support/interface-states.js'
-import { click, drag, editorOn, fill, named, onStage, pointOf, press, tap, until } from '../support/person.js'
+import { appeared, click, drag, editorOn, fill, named, onStage, pointOf, press, tap, until } from '../support/person.js'
 import { serve, strictPolicy } from '../support/server.js'
 
 const server = await startDemoServer(0)
@@ -76,7 +76,7 @@ describe('the demo', () => {
     const { page, problems } = await visit(test, server.url, phone)
     await tap(page, 'Blocks')
     const columns = await named(page, 'Columns', 'button')
-    await columns.waitForSelector('>>> .email-stack')
+    await appeared(columns, '>>> .email-stack')
     const tops = await columns.$$eval('>>> .email-stack', (each) => each.map(({ offsetTop }) => offsetTop))
     assert.deepEqual(tops, [tops[0], tops[0]])
     await tap(page, 'Close')

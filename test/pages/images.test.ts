@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { after, it } from 'node:test'
 import { editorHtml, openEditor, pointOn, shapeOf, text } from '../support/editor-page.js'
-import { click, named, onStage, pointOf, until } from '../support/person.js'
+import { appeared, click, named, onStage, pointOf, until } from '../support/person.js'
 
 const png = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
@@ -126,7 +126,7 @@ it('sets the image under the pointer after the selection has changed, as one und
   await drop(await onStage(page, 'img:last-child'))
   await named(page, 'Cancel', 'button')
   await select('T')
-  await page.waitForSelector('cm-editor >>> cm-upload-tray >>> progress')
+  await appeared(page, 'cm-editor >>> cm-upload-tray >>> progress')
   await answer()
   await says('cat.png uploaded')
   const { left, right } = await output()
@@ -189,7 +189,7 @@ it('gives images pasted on the stage and in the field to onUpload, and shows its
   ]) {
     if (result === 'right') await click(page, await named(page, label, 'textbox'))
     await page.keyboard.press('v', { commands: ['Paste'] })
-    await page.waitForSelector('pierce/progress[value="0.25"]')
+    await appeared(page, 'pierce/progress[value="0.25"]')
     await page.evaluate(`finish('${url}')`)
     await hasFocus(page, `${label}: alt text`)
     assert.equal((await output())[result], url)

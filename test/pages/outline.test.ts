@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { isDeepStrictEqual } from 'node:util'
 import { columns, countOf, editorHtml, heading, holder, openEditor, shapeOf, text } from '../support/editor-page.js'
-import { click, drag, named, onStage, pointOf, press, until } from '../support/person.js'
+import { appeared, click, drag, named, onStage, pointOf, press, until } from '../support/person.js'
 
 const phone = { width: 360, height: 700, hasTouch: true, isMobile: true }
 const sample = () => [
@@ -27,7 +27,7 @@ async function open(test, saved = sample(), options = {}) {
   const opened = await openEditor(test, saved, options)
   const { page, editor, problems } = opened
   test.after(() => assert.deepEqual(problems, []))
-  const outline = await page.waitForSelector('pierce/cm-outline')
+  const outline = await appeared(page, 'pierce/cm-outline')
   if (options.viewport === phone) await click(page, 'Blocks')
   if (options.tab !== false) {
     await click(page, await editor.$('>>> #outline-tab'))

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { it } from 'node:test'
 import { editorHtml, heading, openEditor, pointOn, shapeOf } from '../support/editor-page.js'
-import { click, fill, press, until } from '../support/person.js'
+import { appeared, click, fill, press, until } from '../support/person.js'
 
 const setUp = `Cmint.createPasteHandler({
   name: 'words',
@@ -34,7 +34,7 @@ it("puts a paste handler's blocks after the selection, as one undo step", async 
 
 it('names a paste handler that throws, and changes nothing', async (test) => {
   const { page, editor } = await pasteOnPicture(test, 'bad')
-  await page.waitForSelector('>>> ::-p-text(words: No such word)')
+  await appeared(page, '>>> ::-p-text(words: No such word)')
   assert.equal(await shapeOf(editor), 'P Z')
 })
 

@@ -15,6 +15,14 @@ export async function until<Answer>(ask: () => Answer | Promise<Answer>, what = 
   throw new Error(`Waited in vain for ${what}`)
 }
 
+/**
+ * Waits for an element that a `>>>` or `pierce/` selector finds. Puppeteer's `waitForSelector` looks again only when the
+ * light DOM changes, so it waits in vain for what is drawn inside a shadow root after its first look.
+ */
+export function appeared(within: Page | ElementHandle, selector: string): Promise<ElementHandle> {
+  return until(() => within.$(selector), selector) as Promise<ElementHandle>
+}
+
 async function findVisible(page: Page, selector: string) {
   for (const frame of page.frames()) {
     // A frame may go away while it is being searched.
@@ -57,7 +65,7 @@ export function named(page: Page, name: string, role?: string): Promise<ElementH
 
 /** Waits until the editor shows its current document, and gives it. */
 export async function editorOn(page: Page, selector = 'cm-editor'): Promise<ElementHandle> {
-  const editor = await page.waitForSelector(`pierce/${selector}`)
+  const editor = await appeared(page, `pierce/${selector}`)
   await editor.evaluate(async (element) => {
     await customElements.whenDefined('cm-editor')
     await element.ready
@@ -69,7 +77,7 @@ export async function editorOn(page: Page, selector = 'cm-editor'): Promise<Elem
 /** Waits for an element on the first editor's stage: the first that matches, and holds the text if one is given. */
 export async function onStage(page: Page, selector: string, text = ''): Promise<ElementHandle> {
   await editorOn(page)
-  const stage = await page.waitForSelector('pierce/cm-stage')
+  const stage = await appeared(page, 'pierce/cm-stage')
   return until(async () => {
     const frame = await (await stage.$('>>> iframe'))?.contentFrame()
     for (const element of (await frame?.$$(selector)) ?? []) {
