@@ -1,38 +1,5 @@
-import { attributeValue, type HtmlNode } from '../../html/nodes.js'
-import { parseHtml } from '../../html/parse.js'
+import { declaredCharset } from '../../html/declared-charset.js'
 import type { Content } from './output.js'
-
-interface Declaration {
-  label: string
-  /** Of the label, in the HTML. */
-  offset: number
-}
-
-/** Far more than the 1,024 bytes that browsers promise to look at, since they also heed a later one. */
-const searched = 65_536
-
-function declarationIn(html: string, nodes: readonly HtmlNode[]): Declaration | undefined {
-  for (const node of nodes) {
-    if (node.type !== 'element') continue
-    const declares =
-      node.name === 'meta' &&
-      (attributeValue(node, 'charset') ?? /^content-type$/i.test(attributeValue(node, 'http-equiv') ?? ''))
-    const [, before, label] =
-      (declares && /^([^]*?charset\s*=[\s"']*)([\w:.-]+)/i.exec(html.slice(node.start, node.innerStart))) || []
-    const found = before && label ? { label, offset: node.start + before.length } : declarationIn(html, node.children)
-    if (found) return found
-  }
-  return undefined
-}
-
-/** The standard name of an encoding that Node can read. */
-function encodingOf(label: string): string | undefined {
-  try {
-    return new TextDecoder(label).encoding
-  } catch {
-    return undefined
-  }
-}
 
 /** The one or two bytes of each character past ASCII, as a Latin-1 string. Node has decoders only, so they are asked. */
 function spellingsIn(encoding: string): Map<string, string> {
@@ -50,15 +17,27 @@ function spellingsIn(encoding: string): Map<string, string> {
   return spellings
 }
 
+/** Its pairs are those of EUC-JP less their high bits, and each run of them stands between two escapes. */
+function inIso2022(html: string): string {
+  const spellings = spellingsIn('euc-jp')
+  const [intoPairs, intoAscii] = ['\x1b$B', '\x1b(B']
+  const spell = (character: string): string => {
+    const pair = spellings.get(character) ?? ''
+    if (!/^[\xa1-\xfe]{2}$/.test(pair)) return `&#${character.codePointAt(0)};`
+    return intoPairs + String.fromCharCode(pair.charCodeAt(0) & 0x7f, pair.charCodeAt(1) & 0x7f) + intoAscii
+  }
+  return html.replace(/\P{ASCII}/gu, spell).replaceAll(intoAscii + intoPairs, '')
+}
+
 /**
- * HTML in the encoding that its `<meta>` declares, with references for the characters which that lacks.
+ * HTML in the encoding that it declares, with references for the characters which that lacks.
  * A declaration that no file could keep, such as UTF-16, is corrected to UTF-8.
  */
 export function htmlBytes(html: string): Content {
-  const head = html.slice(0, searched)
-  const declared = /charset/i.test(head) ? declarationIn(head, parseHtml(head)) : undefined
-  const encoding = declared && encodingOf(declared.label)
-  if (!declared || !encoding || encoding === 'utf-8') return html
+  const declared = declaredCharset(html)
+  if (!declared || declared.encoding === 'utf-8') return html
+  const { encoding } = declared
+  if (encoding === 'iso-2022-jp') return Buffer.from(inIso2022(html), 'latin1')
   if (encoding.startsWith('utf-16')) {
     return `${html.slice(0, declared.offset)}utf-8${html.slice(declared.offset + declared.label.length)}`
   }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
+import { htmlBytes } from '../../../src/cli/files/html-bytes.js'
 import { decodeBytes } from '../../../src/html/decode-bytes.js'
 
 it('follows a byte order mark, which is not content', () => {
@@ -68,4 +69,34 @@ it('takes no accented Latin text for another script', () => {
   ]) {
     assert.equal(decodeBytes(Buffer.from(text, 'latin1')), text)
   }
+})
+
+it('reads ISO-2022-JP, whose bytes pass for UTF-8, and writes it back', () => {
+  for (const head of ['<meta http-equiv="Content-Type" content="text/html; charset=ISO-2022-JP">', '']) {
+    const bytes = Buffer.from(`${head}<p>\x1b$BF|K\\8l\x1b(B</p>`, 'latin1')
+    assert.equal(decodeBytes(bytes), `${head}<p>日本語</p>`)
+    if (head) assert.deepEqual(htmlBytes(decodeBytes(bytes)), bytes)
+  }
+})
+
+it('heeds only a charset that a browser heeds', () => {
+  for (const decoy of [
+    '<!-- <meta charset="koi8-r"> -->',
+    '<!--[if IE]><meta charset="koi8-r"><![endif]-->',
+    `<script>write('<meta charset="koi8-r">')</script>`,
+    '<link title="<meta charset=koi8-r>">',
+    '<meta name="description" content="Set charset=koi8-r">',
+    '<meta data-charset="koi8-r">',
+    '<meta charset="no-such-charset">',
+    '<?xml version="1.0" encoding="koi8-r"?>',
+  ]) {
+    const bytes = Buffer.from(`${decoy}<META name="charset=koi8-r" CHARSET = 'windows-1250'/>\xb3`, 'latin1')
+    assert.equal(decodeBytes(bytes).at(-1), 'ł', decoy)
+    assert.deepEqual(htmlBytes(decodeBytes(bytes)), bytes, decoy)
+  }
+})
+
+it('loses only the damaged character of a file that declares its charset', () => {
+  const bytes = Buffer.concat([encode('<meta charset=shift_jis>東京都千代田区', 'shift_jis'), Uint8Array.of(0x81)])
+  assert.equal(decodeBytes(bytes), '<meta charset=shift_jis>東京都千代田区\ufffd')
 })
