@@ -71,20 +71,14 @@ export function asciiOnly() {
   }
 }
 
-/** htmlparser2's tokenizer makes a decoder even when it is told to decode nothing. */
-const unusedDecoder =
-  'export class EntityDecoder {}; export const DecodingMode = {}, htmlDecodeTree = 0, xmlDecodeTree = 0'
-
 /** Leaves the table of HTML entities to the browser. */
 export function browserEntities() {
   return {
     name: 'browser-entities',
     resolveId(id, importer) {
       if (id !== 'entities/decode') return null
-      if (/htmlparser2.*Tokenizer/.test(importer)) return '\0unused-decoder'
       return importer === join(root, 'src/html/nodes.ts') ? join(root, 'src/elements/browser-entities.ts') : null
     },
-    load: (id) => (id === '\0unused-decoder' ? unusedDecoder : null),
   }
 }
 

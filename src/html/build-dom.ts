@@ -1,5 +1,6 @@
 import { splitMergeTags } from './merge-tag-patterns.js'
-import { decodeAttribute, decodeText, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
+import { mendFormatting } from './mend-formatting.js'
+import { decodeAttribute, decodeText, rawTextElements, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
 import { isSafeUrl, urlAttributes } from './urls.js'
 
@@ -17,6 +18,8 @@ export interface BuildOptions {
 }
 
 const svgNamespace = 'http://www.w3.org/2000/svg'
+const mathNamespace = 'http://www.w3.org/1998/Math/MathML'
+const holdsHtml = /^(?:foreignObject|desc|title|m[inos]|mtext|annotation-xml)$/
 const neverShown = wordSet('script noscript meta base object embed applet frame frameset template')
 const documentParts = wordSet('html head body')
 const tableParts = wordSet('table tbody thead tfoot tr')
@@ -46,8 +49,11 @@ export function applyAttributes(element: Element, parsed: HtmlElement, source: s
 
 function createElement(document: Document, parsed: HtmlElement, source: string, parent: Node): Element {
   const { namespaceURI, localName } = parent as Partial<Element>
+  const inherited = holdsHtml.test(localName ?? '') ? undefined : namespaceURI
   try {
-    return parsed.name === 'svg' || (namespaceURI === svgNamespace && localName !== 'foreignObject')
+    if (parsed.name === 'math' || inherited === mathNamespace)
+      return document.createElementNS(mathNamespace, parsed.name)
+    return parsed.name === 'svg' || inherited === svgNamespace
       ? document.createElementNS(svgNamespace, source.substr(parsed.start + 1, parsed.name.length))
       : document.createElement(parsed.name)
   } catch {
@@ -55,31 +61,49 @@ function createElement(document: Document, parsed: HtmlElement, source: string, 
   }
 }
 
+/** A browser takes rows out of a tag that it does not know, such as a mailing service's `<repeater>`. */
+function withoutWrappers(nodes: readonly HtmlNode[]): HtmlNode[] {
+  const holdsRows = (node: HtmlNode): node is HtmlElement =>
+    node.type === 'element' &&
+    !neverShown.has(node.name) &&
+    node.name !== 'table' &&
+    !tableChildren.has(node.name) &&
+    node.children.some((child) => child.type === 'element' && /^t(?:[rdh]|body|head|foot)$/.test(child.name))
+  return nodes.flatMap((node) => (holdsRows(node) ? node.children : node))
+}
+
 /** The one builder of content DOM. It uses no HTML sink, so it works under any CSP and under Trusted Types. */
 export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: string, options: BuildOptions = {}): void {
   const document = parent.ownerDocument as Document
   const parentName = (parent as Partial<Element>).localName ?? ''
   const { inert = false, onNode, onStyle } = options
+  const isInTable = !inert && tableParts.has(parentName)
+  const isRaw = rawTextElements.has(parentName) && parentName !== 'title' && parentName !== 'textarea'
   let impliedSection: Element | undefined
+  let impliedRow: Element | undefined
 
   const place = (built: Node, parsed: HtmlNode, misplaced: boolean): void => {
-    const table = misplaced && !inert && tableParts.has(parentName) ? (parent as Element).closest('table') : null
+    const table = misplaced && isInTable ? (parent as Element).closest('table') : null
     if (table?.parentNode) table.before(built)
-    else (impliedSection ?? parent).appendChild(built)
+    else (impliedRow ?? impliedSection ?? parent).appendChild(built)
     onNode?.(built, parsed)
   }
 
-  for (const node of nodes) {
+  for (const node of isInTable ? withoutWrappers(nodes) : nodes) {
     if (node.type === 'text') {
       const raw = source.slice(node.start, node.end)
-      const text = parentName === 'style' || parentName === 'script' ? raw : decodeText(raw)
+      const text = isRaw ? raw : decodeText(raw)
       // A browser would show a loop's two ends together above the table, which reads as if they had lost their rows.
-      const steersRows = !inert && tableParts.has(parentName) && isOnlyMergeTags(text)
-      const shown = steersRows ? '' : text.replace(/\r\n?/g, '\n')
+      const steersRows = isInTable && isOnlyMergeTags(text)
+      let shown = steersRows ? '' : text.replace(/\r\n?/g, '\n')
+      if (!inert && node === nodes[0] && /^(?:pre|textarea)$/.test(parentName)) shown = shown.replace(/^\n/, '')
       place(document.createTextNode(shown), node, /[^ \t\r\n\f]/.test(shown))
     } else if (node.type === 'comment') {
-      place(document.createComment(source.slice(node.start + 4, Math.max(node.start + 4, node.end - 3))), node, false)
-    } else if (node.type !== 'element' || (!inert && neverShown.has(node.name))) {
+      place(document.createComment(source.slice(node.start + 4, node.end).replace(/^-?>$|--!?>$/, '')), node, false)
+    } else if (node.type !== 'element') {
+      if (node.isParagraph) place(document.createElement('p'), node, true)
+      else if (impliedRow && /^<\/tr\b/i.test(source.slice(node.start, node.end))) impliedRow = undefined
+    } else if (!inert && neverShown.has(node.name)) {
       continue
     } else if (!inert && node.name === 'style') {
       const media = node.attributes.find(({ name }) => name === 'media')?.raw
@@ -87,10 +111,13 @@ export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: str
     } else if (!inert && documentParts.has(node.name)) {
       buildNodes(parent, node.children, source, options)
     } else {
+      const lacksRow = isInTable && parentName !== 'tr' && (node.name === 'td' || node.name === 'th')
       if (parentName === 'table' && tableChildren.has(node.name)) {
-        impliedSection =
-          node.name === 'tr' ? (impliedSection ?? parent.appendChild(document.createElement('tbody'))) : undefined
+        if (node.name !== 'tr' && !lacksRow) impliedSection = undefined
+        else impliedSection ??= parent.appendChild(document.createElement('tbody'))
       }
+      if (lacksRow) impliedRow ??= (impliedSection ?? parent).appendChild(document.createElement('tr'))
+      else if (tableChildren.has(node.name)) impliedRow = undefined
       const element = createElement(document, node, source, parent)
       if (!inert && node.name === 'iframe') element.setAttribute('sandbox', '')
       applyAttributes(element, node, source, inert)
@@ -100,7 +127,9 @@ export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: str
   }
 }
 
-/** Parses `html` and appends it to `parent`. */
+/** Parses `html` and appends it to `parent`, with formatting carried over as a browser does. */
 export function buildDom(parent: Node, html: string, options?: BuildOptions): void {
-  buildNodes(parent, parseHtml(html), html, options)
+  const nodes = parseHtml(html)
+  const mended = mendFormatting(html, nodes)
+  buildNodes(parent, mended === html ? nodes : parseHtml(mended), mended, options)
 }

@@ -56,6 +56,11 @@ export const voidElements = wordSet(
 /** Elements whose content is not markup. */
 export const rawTextElements = wordSet('script style textarea title xmp iframe noembed noframes plaintext')
 
+/** Elements that a browser shows on lines of their own. */
+export const blockElements = wordSet(`address article aside blockquote body caption center dd details dialog dir div dl
+  dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu nav ol p pre
+  section summary table td th tr ul`)
+
 /** A browser carries these over into what follows, until it meets their end tag. */
 export const formattingElements = wordSet('a b big code em font i nobr s small strike strong tt u')
 

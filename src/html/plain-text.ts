@@ -1,8 +1,8 @@
-import { decodeText, wordSet, type HtmlNode } from './nodes.js'
+import { blockElements, decodeText, wordSet, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
 
-const hidden = wordSet('script style head title template')
-const separating = wordSet('br p div li tr td th h1 h2 h3 h4 h5 h6 blockquote pre hr dt dd')
+const hidden = wordSet('script style head title template iframe noembed noframes')
+const separating = new Set([...blockElements, 'br', 'option'])
 
 /** What a reader sees of `html`, on one line. */
 export function plainText(html: string): string {
@@ -10,7 +10,9 @@ export function plainText(html: string): string {
     nodes
       .map((node) => {
         if (node.type === 'text') return decodeText(html.slice(node.start, node.end))
-        if (node.type !== 'element' || hidden.has(node.name)) return ''
+        if (node.type !== 'element') return node.isParagraph ? ' ' : ''
+        if (hidden.has(node.name)) return ''
+        if (node.name === 'xmp' || node.name === 'plaintext') return ` ${html.slice(node.innerStart, node.innerEnd)} `
         return separating.has(node.name) ? ` ${read(node.children)} ` : read(node.children)
       })
       .join('')

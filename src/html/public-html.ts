@@ -1,6 +1,7 @@
 import { isSafeCss } from './css.js'
 import { decodeBytes } from './decode-bytes.js'
 import { escapeAttribute, escapeText } from './escape.js'
+import { mendFormatting } from './mend-formatting.js'
 import { splitMergeTags, withoutSteeringTags } from './merge-tag-patterns.js'
 import { nestingOf } from './nesting.js'
 import { attributeValue, decodeText, lineAndColumn, type HtmlNode } from './nodes.js'
@@ -33,6 +34,7 @@ export const Html = {
   escapeText,
   isSafeUrl,
   lineAndColumn,
+  mendFormatting,
   nestingOf,
   plainText,
   splitMergeTags,

@@ -2,8 +2,10 @@ import { allowedAttributes, allowedElements, sealedElements } from './allow-list
 import { isSafeCss, splitDeclarations } from './css.js'
 import { escapeText } from './escape.js'
 import { splitMergeTags } from './merge-tag-patterns.js'
+import { mendFormatting } from './mend-formatting.js'
 import { decodeAttribute, voidElements, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
+import { lateEnds, partsWords } from './paragraph-ends.js'
 import { plainText } from './plain-text.js'
 import { readStartTag, withValue, type WrittenAttribute } from './start-tag.js'
 import { isSafeAttribute } from './urls.js'
@@ -87,9 +89,15 @@ function cleanOnce(html: string, trusted: ReadonlySet<string>): string {
   /** `parent` is the nearest element that was kept; `inGrid` is true inside a table but outside its cells. */
   const clean = (nodes: readonly HtmlNode[], parent: string, inGrid: boolean): string =>
     nodes
-      .map((node) => {
+      .map((node, index) => {
         const source = html.slice(node.start, node.end)
-        if (node.type === 'element') return cleanElement(node, source, parent, inGrid)
+        if (node.type === 'element') {
+          const cleaned = cleanElement(node, source, parent, inGrid)
+          return node.name === 'p' && lateEnds(nodes).has(node) ? cleaned.replace(/<\/p>$/, '') : cleaned
+        }
+        if (node.isParagraph && lateEnds(nodes).has(node)) return '</p>'
+        // A stray `</p>` could end the region, so a line break parts the words in its place.
+        if (node.isParagraph && !trusted.has(source)) return partsWords(html, nodes, index) ? '<br>' : ''
         if (node.type === 'text') return source.replace(opensMarkup, '&lt;')
         if (node.type === 'stray') return trusted.has(source) && /^<\/(?:p|br|\w+:\w+)>$/i.test(source) ? source : ''
         return plainComment.test(source) || (trusted.has(source) && wholeComment.test(source)) ? source : ''
@@ -128,7 +136,7 @@ export function sanitizeHtml(html: string, { trusted = '' }: SanitizeOptions = {
   // Removing a tag can change how its neighbours nest, so only a result that reads back the same is final.
   let current = html
   for (let pass = 0; pass < maxPasses; pass++) {
-    const cleaned = cleanOnce(current, pieces)
+    const cleaned = cleanOnce(mendFormatting(current), pieces)
     if (cleaned === current) return cleaned
     current = cleaned
   }

@@ -66,7 +66,14 @@ export function annotate(html: string): string {
   }
   const holdsStage = ({ start, end }: HtmlElement): boolean =>
     !!stage && start <= stage.element.start && stage.element.end <= end
-  markEditable(nodes, new Names('-'), mark, holdsStage, new Set(stage?.groups.flat()))
+  // What stands between two sections is compiled with one of them, so its keys must differ from theirs.
+  const sections = new Set<HtmlNode>(stage?.groups.flat())
+  const children = stage?.element.children ?? []
+  const isSection = (node: HtmlNode): boolean => sections.has(node)
+  const run = children.slice(children.findIndex(isSection), children.findLastIndex(isSection) + 1)
+  const between = new Names('-')
+  markEditable(run, { take: (name) => between.take(`extra-${name}`) }, mark, holdsStage, sections)
+  markEditable(nodes, new Names('-'), mark, holdsStage, new Set(run))
   if (stage) {
     const starts = new Set([stage.element, ...additions.keys()].map(({ start }) => start))
     const readsAlike = outline(nodes, starts).join() === outline(Html.parseTemplate(html), starts).join()

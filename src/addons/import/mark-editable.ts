@@ -33,7 +33,7 @@ function isSpeck(image: HtmlElement): boolean {
 /** Marks the texts, images and links under `nodes`, apart from those in `skips`. */
 export function markEditable(
   nodes: readonly HtmlNode[],
-  keys: Names,
+  keys: Pick<Names, 'take'>,
   mark: Mark,
   holdsStage: (element: HtmlElement) => boolean = () => false,
   skips: ReadonlySet<HtmlNode> = new Set(),

@@ -1,4 +1,5 @@
 import type { Mark, Node, Schema } from 'prosemirror-model'
+import { mendFormatting } from '../../html/mend-formatting.js'
 import { decodeText, wordSet, type HtmlElement, type HtmlNode } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
 import { isSafeUrl } from '../../html/urls.js'
@@ -55,7 +56,8 @@ function wholeNumber(value: string | undefined): number | undefined {
 }
 
 /** Another program's HTML as clean blocks of the schema. Without `keepsTables`, a table gives a line for each row. */
-export function readPastedHtml(schema: Schema, html: string, keepsTables: boolean): Node[] {
+export function readPastedHtml(schema: Schema, pasted: string, keepsTables: boolean): Node[] {
+  const html = mendFormatting(pasted)
   const sheet = readSheet(html)
   const placeInWordList = wordLists(sheet)
   const isFromWord = /mso-list|supportLists/i.test(html)
@@ -70,6 +72,8 @@ export function readPastedHtml(schema: Schema, html: string, keepsTables: boolea
       } else if (node.type === 'text') {
         const text = decodeText(html.slice(node.start, node.end))
         flow.addText(text, marks, setting.keepsSpace && !(setting.inDocs && text.includes('\n')))
+      } else if (node.isParagraph) {
+        flow.endLine(setting.textblock)
       } else if (node.type === 'comment' && setting.depth < deepest) {
         // The words of Word's text boxes are only in its VML. Other programs get a picture of them.
         const boxes = html.slice(node.start, node.end).matchAll(/<v:textbox[^]*?(?:<\/v:textbox>|$)/g)

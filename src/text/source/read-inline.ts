@@ -55,6 +55,9 @@ export function readMark({ html, schema }: Reading, element: HtmlElement, offset
   return type.create({ ...attrs, source: { ...attrs.source, offset } })
 }
 
+/** Each text costs the square of its marks. The tags of deeper elements are kept, but not shown while editing. */
+const mostMarks = 16
+
 const collapsedPieces = /[ \t\r\n\f]+|&[#\w]*;?|[<>\u00a0]|[^ \t\r\n\f&<>\u00a0]+/g
 const keptPieces = /\r\n|[ \t\r\n\f]|&[#\w]*;?|[<>\u00a0]|[^ \t\r\n\f&<>\u00a0]+/g
 
@@ -105,6 +108,10 @@ function tokenize(reading: Reading, children: readonly HtmlNode[]): Token[] {
         tokens.push(token)
       } else if (isOpaque(child) || child.children.length === 0) {
         show({ ...token, node: schema.node('opaqueInline', { html: token.html }, undefined, marks) })
+      } else if (marks.length >= mostMarks) {
+        tokens.push({ ...token, html: html.slice(child.start, child.innerStart) })
+        read(child.children, marks, readingInside(outer, child))
+        if (child.innerEnd < child.end) tokens.push({ ...token, html: html.slice(child.innerEnd, child.end) })
       } else {
         read(child.children, [...marks, readMark(reading, child)], readingInside(outer, child))
       }

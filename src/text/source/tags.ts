@@ -56,6 +56,8 @@ export function readSource(element: HtmlElement, html: string, attrs: Attrs): So
     attrs,
   }
   if (source.close || element.selfClosing || voidElements.has(name)) return source
+  // Text ends no element: this one was ended from inside, as in `<b><p>a</b></p>b`.
+  if (end < html.length && html[end] !== '<') return source
   return { ...source, endedBy: /^<\/?[^\s/>]*/.exec(html.slice(end, end + 100))?.[0] ?? '' }
 }
 

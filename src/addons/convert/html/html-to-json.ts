@@ -10,7 +10,6 @@ import { readList, withoutGrid } from './read-list.js'
 import { isDataTable, readTable, type Reading } from './read-table.js'
 import { asWordItem, WordLists } from './read-word-list.js'
 
-/** `head` is not among them: when its end tag is left out, the page's content is inside it. */
 const neverShown = new Set('script style title template noscript noembed noframes datalist xml rp'.split(' '))
 
 const blockElements = new Set(
@@ -63,7 +62,10 @@ class PageReader {
         if (text.trim()) wordLists.end()
         flow.addText(text, marks)
       }
-      if (node.type !== 'element') continue
+      if (node.type !== 'element') {
+        if (node.isParagraph) flow.endLine()
+        continue
+      }
       const item = asWordItem(node)
       if (item) {
         this.#markers.add(item.marker)
@@ -143,7 +145,8 @@ class PageReader {
       case 'audio':
       case 'iframe': {
         const embed = readEmbed(element)
-        return embed && [embed]
+        // What stands inside a frame's tags is never shown.
+        return embed ? [embed] : element.name === 'iframe' ? [] : undefined
       }
     }
   }
@@ -151,8 +154,10 @@ class PageReader {
 
 export function readHtml(html: string, isDesign: DesignTest): TextJson[] {
   checkLength(html, 'The HTML')
-  const roots = Html.parse(html)
-  return new PageReader(html, roots, isDesign).blocksOf(roots, [], 0)
+  const written = Html.parse(html)
+  const mended = Html.mendFormatting(html, written)
+  const roots = mended === html ? written : Html.parse(mended)
+  return new PageReader(mended, roots, isDesign).blocksOf(roots, [], 0)
 }
 
 /** The content of a page, an email or a fragment, in reading order, as ProseMirror JSON. It needs no DOM. */

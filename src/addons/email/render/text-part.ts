@@ -12,7 +12,7 @@ const [line, paragraph, hardSpace, hardBreak, tagStart, tagEnd] = [
   '\ufdd5',
 ]
 
-const unseen = /^(?:head|title|style|script|template|xml|svg|select|o:\w*settings)$/
+const unseen = /^(?:head|title|style|script|template|iframe|noembed|noframes|xml|svg|select|o:\w*settings)$/
 const paragraphs = /^(?:p|h[1-6]|table|dl|figure|section|article|header|footer|address)$/
 const lines = /^(?:div|center|dt|dd|li|td|th|caption|figcaption|main|nav|aside|form|summary|details)$/
 
@@ -94,7 +94,7 @@ class TextWriter {
 
   private node(node: HtmlNode, preformatted = false): string {
     if (node.type === 'element') return this.element(node, preformatted)
-    if (node.type !== 'text') return ''
+    if (node.type !== 'text') return node.isParagraph ? paragraph : ''
     const text = this.decode(this.html.slice(node.start, node.end))
     if (!preformatted) return text.replace(/\s+/g, ' ')
     return text.replace(/\r\n?|\n/g, hardBreak).replace(/[ \u00a0]/g, hardSpace)
@@ -102,9 +102,7 @@ class TextWriter {
 
   private element(element: HtmlElement, preformatted: boolean): string {
     const { name, children } = element
-    // With no end tag and no body, a head holds the whole page.
-    if ((unseen.test(name) && (name !== 'head' || element.innerEnd < element.end)) || isHidden(element))
-      return this.halvesIn(element)
+    if (unseen.test(name) || isHidden(element)) return this.halvesIn(element)
     if (name === 'br') return preformatted ? hardBreak : '\n'
     if (name === 'hr') return `${paragraph}---${paragraph}`
     if (name === 'img') return ` ${this.attribute(element, 'alt')} `.replace(/^ +$/, '')
