@@ -1,9 +1,12 @@
 /** The two requests of the saving protocol. */
 import { fill, type Phrase } from '../locale/phrase.js'
+import { refusesSession } from './request-headers.js'
 
 export interface Endpoint {
   url: string
   headers(): HeadersInit
+  /** Reads the CSRF tokens afresh, and gives whether `headers` now differ. */
+  renew?(): Promise<boolean>
 }
 
 export interface StoredText {
@@ -12,8 +15,17 @@ export interface StoredText {
   etag: string | null
 }
 
+export interface PutAnswer {
+  /** False when the server has another version than the one named. */
+  stored: boolean
+  etag: string | null
+}
+
 /** A request that did not do its job. */
 export class RequestFailure extends Error {
+  /** Whether an expired session or token would explain it. */
+  signedOut = false
+
   /** `wait` is what the server asked for, in milliseconds; `passing` is whether the fault may go by itself. */
   constructor(
     readonly phrase: Phrase,
@@ -29,8 +41,11 @@ const shortestTimeout = 20_000
 const slowestRate = 20
 const loadTimeout = 60_000
 const longestWait = 3_600_000
-/** Browsers let 64 KB outlive a page, and a character takes up to three bytes. */
-const keepAliveLength = 20_000
+/** The bytes that may still be sent so as to outlive the page. Browsers allow 64 KiB among all requests under way. */
+let keepAliveRoom = 65_536
+
+const sessionFailure = (phrase: Phrase): RequestFailure =>
+  Object.assign(new RequestFailure(phrase), { signedOut: true })
 
 function waitOf({ headers }: Response): number {
   const value = headers.get('Retry-After') ?? ''
@@ -56,22 +71,22 @@ async function request(url: string, init: RequestInit, timeout: number, expected
   const { status } = response
   if (status === expected) return [response, text]
   if (response.type === 'opaqueredirect' || (status >= 300 && status < 400)) {
-    throw new RequestFailure({
+    throw sessionFailure({
       text: 'The server answered with a redirect. If you were signed out, sign in again in another tab.',
     })
   }
+  if (refusesSession(status)) {
+    const text = 'The server answered {status}. If you were signed out, sign in again in another tab.'
+    throw sessionFailure({ text, values: { status } })
+  }
   if (!response.ok) {
-    const text =
-      status === 401 || status === 403
-        ? 'The server answered {status}. If you were signed out, sign in again in another tab.'
-        : 'The server answered {status}.'
     const passing = status >= 500 || status === 408 || status === 429
-    throw new RequestFailure({ text, values: { status } }, passing, waitOf(response))
+    throw new RequestFailure({ text: 'The server answered {status}.', values: { status } }, passing, waitOf(response))
   }
   // Many servers label everything as HTML, so an empty body or JSON is taken for what it is.
   const labelled = /html/i.test(response.headers.get('Content-Type') ?? '')
   if ((labelled ? /^\s*[^\s{]/ : /^\s*</).test(text)) {
-    throw new RequestFailure({
+    throw sessionFailure({
       text: 'The server answered with a web page. If you were signed out, sign in again in another tab.',
     })
   }
@@ -90,17 +105,21 @@ export async function getDocument(endpoint: Endpoint): Promise<StoredText> {
   return ok ? { text, etag: headers.get('ETag') } : { text: undefined, etag: null }
 }
 
-/** Stores `body` over the version `etag`, or as a new document. Gives its ETag, or null when another version is there. */
-export async function putDocument(endpoint: Endpoint, body: string, etag: string | null): Promise<string | null> {
+/** Stores `body` over the version `etag`, or as a new document. */
+export async function putDocument(endpoint: Endpoint, body: string, etag: string | null): Promise<PutAnswer> {
   const headers = headersOf(endpoint, {
     'Content-Type': 'application/json',
     ...(etag === null ? { 'If-None-Match': '*' } : { 'If-Match': etag }),
   })
-  const keepalive = globalThis.document?.hidden && body.length < keepAliveLength
-  const timeout = shortestTimeout + body.length / slowestRate
-  const [response] = await request(endpoint.url, { method: 'PUT', headers, body, keepalive }, timeout, 412)
-  if (!response.ok) return null
-  const stored = response.headers.get('ETag')
-  if (!stored) throw new RequestFailure({ text: 'The server answered without an ETag.' })
-  return stored
+  // Any save may turn out to be the last, since the page can be left while it is under way.
+  const bytes = body.length > keepAliveRoom ? Infinity : new Blob([body]).size
+  const reserved = bytes <= keepAliveRoom ? bytes : 0
+  const init = { method: 'PUT', headers, body, keepalive: reserved > 0 }
+  keepAliveRoom -= reserved
+  try {
+    const [response] = await request(endpoint.url, init, shortestTimeout + body.length / slowestRate, 412)
+    return { stored: response.ok, etag: response.headers.get('ETag') }
+  } finally {
+    keepAliveRoom += reserved
+  }
 }

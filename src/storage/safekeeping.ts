@@ -11,8 +11,8 @@ import { commonBase, holdsEdits, merge, type Merged, type Origin, type Side } fr
 
 export interface SafekeepingHost {
   current(): { data: CmintDocument; size: number }
-  /** Puts `data` in the document's place, as a change to be saved. */
-  adopt(data: CmintDocument): void
+  /** Puts `data` in the document's place, as a change to be saved unless it is `stored`. */
+  adopt(data: CmintDocument, stored?: boolean): void
   saveNow(): void
   /** `offers` or `conflict` is different. */
   onQuestion(): void
@@ -20,11 +20,18 @@ export interface SafekeepingHost {
 
 export interface Conflict {
   blocks: Merged['conflicts']
+  /** The document as each choice would leave it. */
+  outcomes: [mine: CmintDocument, theirs: CmintDocument]
+  /** Whether it is with the server's version, so that nothing is saved until it is settled. */
+  holdsSaving: boolean
   choose(side: Side): void
 }
 
 /** What a person is asked about a document, and their answers. */
-export type Questions = Pick<Safekeeping, 'offers' | 'conflict' | 'restore' | 'discard' | 'postpone'>
+export type Questions = Pick<Safekeeping, 'offers' | 'conflict' | 'restore' | 'discard' | 'dismiss'>
+
+/** How long after a change an open conflict is worked out again, in milliseconds. */
+const reviewDelay = 300
 
 /** Sees to it that no edit to one loaded document is lost: to a crash, or to someone else's save. */
 export class Safekeeping implements Keeper {
@@ -36,6 +43,9 @@ export class Safekeeping implements Keeper {
   private readonly name: string
   private readonly draft: OwnDraft
   private search: AbortController | undefined
+  /** Works the open conflict out again, for the document as it now is. */
+  private review: (() => void) | undefined
+  private reviewTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
     private readonly host: SafekeepingHost,
@@ -52,6 +62,20 @@ export class Safekeeping implements Keeper {
 
   changed(): void {
     if (this.name && (this.server || registry.saveHooks.length > 0)) this.draft.schedule(this.host.current().size)
+    clearTimeout(this.reviewTimer)
+    if (this.conflict) this.reviewTimer = setTimeout(() => this.review?.(), reviewDelay)
+  }
+
+  /** Takes in what was stored elsewhere, if there is nothing to save. Otherwise the next save merges it. */
+  async catchUp(isSaved: () => boolean): Promise<void> {
+    const { server } = this
+    const before = server?.base
+    // A failure costs nothing: no save replaces a version that has not been seen.
+    const newer = await server?.look().catch(() => undefined)
+    if (!newer || !this.search || server?.base !== before || !isSaved()) return
+    newer.accept()
+    if (!sameData(newer.theirs, readDocument(this.host.current().data))) this.host.adopt(newer.theirs, true)
+    this.review?.()
   }
 
   flush(): void {
@@ -69,6 +93,7 @@ export class Safekeeping implements Keeper {
   leave(lastSave: Promise<void> | undefined): void {
     this.search?.abort()
     this.search = undefined
+    clearTimeout(this.reviewTimer)
     this.draft.flush()
     void Promise.resolve(lastSave).then(() => this.search ?? this.draft.release())
   }
@@ -77,7 +102,7 @@ export class Safekeeping implements Keeper {
     const newer = await this.server?.save(data)
     if (!newer) return undefined
     const versions = (): Versions => [newer.base, this.host.current().data, newer.theirs]
-    if (this.reconcile(versions, newer.accept)) return this.host.current().data
+    if (this.reconcile(versions, newer.accept, true)) return this.host.current().data
     throw new Undecided('Someone else has changed the same blocks, and the person has to choose a version.')
   }
 
@@ -95,7 +120,7 @@ export class Safekeeping implements Keeper {
       // The work moves to this editor's own draft, and must be in one of the two at all times.
       if (await this.draft.write()) void removeDraft(draft.key)
     }
-    const merged = this.reconcile(() => [base, draft.data, this.host.current().data], done)
+    const merged = this.reconcile(() => [base, draft.data, this.host.current().data], done, false)
     if (!merged) return
     if (draft.setAside) this.setAside(before)
     this.host.saveNow()
@@ -106,13 +131,13 @@ export class Safekeeping implements Keeper {
     void removeDraft(draft.key)
   }
 
-  /** Closes the question of a conflict. It comes again with the next Save or Restore. */
-  postpone(): void {
+  /** Closes the question of a conflict with a draft, which stays on offer. */
+  dismiss(): void {
     this.ask(undefined)
   }
 
   /** Adopts the merge of the versions and gives true, or asks the person and adopts their choice later. */
-  private reconcile(versions: () => Versions, onAdopted: () => void): boolean {
+  private reconcile(versions: () => Versions, onAdopted: () => void, holdsSaving: boolean): boolean {
     const { data, conflicts } = merge(...versions())
     const adopt = (merged: CmintDocument): void => {
       if (!sameData(merged, this.host.current().data)) this.host.adopt(merged)
@@ -130,7 +155,10 @@ export class Safekeeping implements Keeper {
       this.setAside(merge(...sides, side === 'mine' ? 'theirs' : 'mine').data)
       this.host.saveNow()
     }
-    this.ask({ blocks: conflicts, choose })
+    this.ask({ blocks: conflicts, outcomes: [data, merge(...versions(), 'theirs').data], holdsSaving, choose })
+    this.review = () => {
+      if (this.reconcile(versions, onAdopted, holdsSaving)) this.host.saveNow()
+    }
     return false
   }
 
@@ -167,6 +195,7 @@ export class Safekeeping implements Keeper {
 
   private ask(conflict: Conflict | undefined): void {
     this.conflict = conflict
+    this.review = undefined
     this.host.onQuestion()
   }
 }

@@ -7,7 +7,7 @@ function blocksOf({ saved, customComponents }: CmintDocument): Block[] {
   return blocks
 }
 
-function hashOf(text: string): string {
+export function hashOf(text: string): string {
   let hash = 0
   for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) >>> 0
   return hash.toString(36)

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
 import { text as readText } from 'node:stream/consumers'
 import { test } from 'node:test'
 import { visit } from '../support/browser.js'
@@ -38,7 +39,7 @@ test('submitting with the caret still in the text sends the last letter, as JSON
   }
 })
 
-test('no control of the editor submits the form, by click or by Enter', async (t) => {
+test('no control of the editor but Save submits the form, by click or by Enter', async (t) => {
   const { page, editor } = await openForm(t, editorHtml([heading('A'), { id: 'P', name: 'picture' }], 'name="doc"'))
   await page.evaluate(() =>
     addEventListener('submit', (event) => (event.preventDefault(), (window.submits = (window.submits ?? 0) + 1))),
@@ -53,7 +54,7 @@ test('no control of the editor submits the form, by click or by Enter', async (t
     await press(page, 'Enter')
   }
   for (const button of buttons) {
-    if (!(await button.isVisible())) continue
+    if (!(await button.isVisible()) || (await button.evaluate(({ innerText }) => innerText === 'Save'))) continue
     await click(page, button)
     if (await page.$('pierce/dialog[open]')) await press(page, 'Escape')
   }
@@ -174,4 +175,86 @@ test('markup that the editor leaves out of a textarea’s HTML is announced, and
   await page.keyboard.type('s')
   const { content, original } = await editor.evaluate((editor) => editor.data.saved[0])
   assert.deepEqual([content.text, original], ['<p>Maps</p>', html])
+})
+
+const warns = (page) => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+
+test('Save submits the form with its button, and only leaving without that warns', async (t) => {
+  const body = `<form method="post" action="/post"><input name="title" required>${editorHtml([heading('A')], 'name="doc"')}<button name="do" value="it">Send</button></form>`
+  const { page, editor, posts } = await openForm(t, '', { body })
+  const dialogs = []
+  page.on('dialog', (dialog) => dialogs.push(dialog.type()))
+  await fill(page, await elementOf(editor, 'A'), 'New')
+  await click(page, 'Save')
+  assert.deepEqual([posts.length, await warns(page)], [0, true])
+  await page.type('[name=title]', 'Title')
+  await Promise.all([page.waitForNavigation(), click(page, 'Save')])
+  assert.deepEqual([textOf(posts[0].get('doc')), posts[0].get('do'), dialogs], ['New', 'it', []])
+})
+
+test('Save presses none of several buttons, and a cancelled submission still warns', async (t) => {
+  const { page, editor } = await openForm(t, `<button>Delete</button>${editorHtml([heading('A')], 'name="doc"')}`)
+  await page.evaluate(() =>
+    addEventListener('submit', (event) => (event.preventDefault(), (window.by = [event.submitter]))),
+  )
+  await fill(page, await elementOf(editor, 'A'), 'New')
+  await press(page, 'Control+s')
+  assert.deepEqual([await page.evaluate('by'), await warns(page)], [[null], true])
+})
+
+test('jQuery’s submit() in mid-sentence gives the sentence to its handlers and to the server', async (t) => {
+  const setUp = `;${readFileSync('node_modules/jquery/dist/jquery.js', 'utf8')}
+    jQuery('form').on('submit', function () { jQuery('[name=copy]').val(jQuery('#body').val()) })
+    addEventListener('cm-change', ({ detail }) => detail.command.html.includes('!') && jQuery('form').submit())`
+  const inner =
+    '<input name="copy"><textarea id="body" name="body"><p>Hi</p></textarea><cm-editor for="body" format="html" template="page"></cm-editor>'
+  const { page, posts } = await openForm(t, inner, { setUp, headers: {} })
+  const dialogs = []
+  page.on('dialog', (dialog) => dialogs.push(dialog.type()))
+  await click(page, await onStage(page, 'p', 'Hi'))
+  await page.keyboard.type(' there!')
+  await page.waitForSelector('#thanks')
+  assert.deepEqual([posts[0].get('copy'), posts[0].get('body'), dialogs], ['<p>Hi there!</p>', '<p>Hi there!</p>', []])
+})
+
+/** The page of a CMS that stores what is posted. */
+function openStored(t, html) {
+  const area = `<textarea id="body" name="body">${html.replaceAll('&', '&amp;')}</textarea>`
+  return openForm(t, `${area}<cm-editor for="body" format="html" template="page"></cm-editor>`)
+}
+
+async function posted({ page, posts }) {
+  await Promise.all([page.waitForNavigation(), click(page, 'Save')])
+  return posts[0].get('body')
+}
+
+test('with format="html", an edit changes one word of the HTML and adds nothing', async (t) => {
+  const html = '{{ name }}<H3 class=old>Caf&eacute;</H3>\r\n<p>End</p>'
+  const form = await openStored(t, html)
+  await click(form.page, await onStage(form.page, 'p', 'End'))
+  await form.page.keyboard.type('s')
+  assert.equal(await posted(form), html.replace('End', 'Ends'))
+})
+
+test('with format="html", blocks open again as blocks, unless something else has changed the HTML', async (t) => {
+  const html = '<p>Map</p>\r\n<iframe src="/map"></iframe>'
+  const first = await openStored(t, html)
+  await first.editor.evaluate((editor) =>
+    editor.insert({ id: 'A', name: 'heading', content: { text: '日本 {{ a }} --' } }),
+  )
+  const before = await first.editor.evaluate((editor) => editor.data)
+  const stored = await posted(first)
+  assert.ok(
+    stored.startsWith(`${html}<h2 style="margin:0;padding:12px;color:#aa0000">日本 {{ a }} --</h2>\r\n<!--cmint:`),
+  )
+
+  const second = await openStored(t, stored.replace('日', '&#26085;'))
+  assert.deepEqual(await second.editor.evaluate((editor) => editor.data), before)
+  await fill(second.page, await elementOf(second.editor, 'A'), 'Again')
+  assert.match(await posted(second), /^<p>Map<\/p>\s+<iframe[^>]*><\/iframe><h2[^>]*>Again<\/h2>\s+<!--cmint:[^<]*-->$/)
+
+  const third = await openStored(t, stored.replace('<iframe src="/map"></iframe>', '<p>Added</p>'))
+  await until(() => third.page.$('::-p-text(changed outside the editor)'))
+  assert.equal(await shapeOf(third.editor), '+cm-html')
+  assert.match(await third.editor.evaluate((editor) => editor.getMarkup()), /Added.*<\/h2><\/div>$/)
 })

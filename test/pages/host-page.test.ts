@@ -299,7 +299,10 @@ test("the legacy demo opens its textarea's HTML, and posts what was dragged and 
   await drag(page, 'Notice', await pointOf(page, await onStage(page, 'h2', 'Open on Sundays'), 0.5, 0.1))
   await fill(page, await onStage(page, 'p', 'Please note'), 'Closed at Easter')
   await click(page, 'Save page')
-  assert.match(await page.$eval('output', (output) => output.value), /body=.*Closed at Easter.*<b>every Sunday<\/b>/)
+  assert.match(
+    await page.$eval('output', (output) => output.value),
+    /body=<p [^>]*>Closed at Easter<\/p><h2>[^]*<b>every Sunday<\/b>/,
+  )
   assert.deepEqual(problems, [])
 })
 

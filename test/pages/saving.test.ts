@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
 import { text as textOf } from 'node:stream/consumers'
 import { describe, it } from 'node:test'
-import { documentOf, editorHtml, heading, openEditor } from '../support/editor-page.js'
-import { click, editorOn, fill, named, onStage, press, until } from '../support/person.js'
+import { countOf, documentOf, editorHtml, heading, openEditor } from '../support/editor-page.js'
+import { click, drag, editorOn, fill, named, onStage, pointOf, press, until } from '../support/person.js'
+import { serve } from '../support/server.js'
 
 const answer =
   (status, headers = {}, body = '') =>
@@ -40,7 +42,7 @@ function mockServer(data) {
           : response.writeHead(server.data ? 200 : 404, etag()).end(JSON.stringify(server.data))
       if (method === 'PUT') server.puts.push({ headers, time: Date.now() })
       const fault = method === 'PUT' && server.down ? answer(500) : server.faults[method].shift()
-      if (fault) fault({ response, store, proceed })
+      if (fault) fault({ request, response, store, proceed })
       else proceed()
     },
   }
@@ -193,10 +195,229 @@ describe('saving to a server', () => {
     await stores(server, 'D')
   })
 
-  it('does not warn when saving is not its job', async (t) => {
-    const { page } = await openEditor(t, [heading('A')])
-    await write(page, 'A', 'new')
+  it('shows no Save with nowhere to save, and warns of edits until the page calls save()', async (t) => {
+    const { page, editor } = await openEditor(t, [heading('A')])
+    assert.deepEqual([await page.$('aria/Save[role="button"]'), await warns(page)], [null, false])
+    await fill(page, await onStage(page, 'h2', 'A'), 'new')
+    await press(page, 'Control+s')
+    assert.deepEqual([await countOf(page, 'save'), await warns(page)], [1, true])
+    await editor.evaluate((editor) => editor.save())
     assert.equal(await warns(page), false)
+    await page.evaluate('Cmint.createOnSaveHook(() => {})')
+    await named(page, 'Save', 'button')
+  })
+
+  for (const typed of ['', ' two']) {
+    it(`saves quietly when the browser resends a PUT that was stored${typed && ', while typing goes on'}`, async (t) => {
+      const { page, server } = await open(t)
+      let hangUp
+      // Only a socket that has been used before makes the browser resend.
+      await page.evaluate(() => fetch('/login').then((response) => response.text()))
+      server.faults.PUT.push(({ request, store }) => (store(), (hangUp = () => request.socket.destroy())))
+      await fill(page, await onStage(page, 'h2', 'A'), 'one')
+      await until(() => hangUp)
+      await page.keyboard.type(typed)
+      hangUp()
+      await stores(server, `one${typed} B`)
+      await says(page, 'Saved')
+      assert.deepEqual([server.puts[1].headers['if-match'], server.version], ['"1"', typed ? 3 : 2])
+      assert.equal(await countOf(page, 'error'), 0)
+    })
+  }
+
+  it('writes once when a PUT is answered with no ETag, and gets the tag with a GET', async (t) => {
+    const { page, server } = await open(t)
+    server.faults.PUT = Array(9).fill(({ response, store }) => response.writeHead(store()).end())
+    for (const text of ['one', 'two']) {
+      await write(page, 'A', text)
+      await says(page, 'Saved')
+    }
+    assert.deepEqual([server.texts(), server.puts.length, await countOf(page, 'error')], ['two B', 2, 0])
+  })
+
+  it('does not take the tag of a later save by someone else for its own', async (t) => {
+    const { page, server } = await open(t)
+    server.faults.PUT.push(({ response, store }) => (store(), server.change(1, 'theirs'), response.end()))
+    await write(page, 'A', 'one')
+    await says(page, 'Saved')
+    await write(page, 'A', 'two')
+    await stores(server, 'two theirs')
+    assert.equal(server.puts.length, 2)
+  })
+
+  it('lets a save outlive the page, up to the size that browsers allow', async (t) => {
+    const setUp = `window.kept = []; const send = fetch
+      window.fetch = (url, init) => (init.method === 'PUT' && kept.push(init.keepalive), send(url, init))`
+    const { page, editor, server } = await open(t, undefined, { setUp })
+    for (const text of ['a'.repeat(30_000), '日'.repeat(12_000)]) {
+      await write(page, 'A', text)
+      await editor.evaluate((editor) => editor.save())
+    }
+    assert.deepEqual(await page.evaluate('kept'), [true, false])
+    await fill(page, await onStage(page, 'h2', 'B'), 'last')
+    await write(page, 'A', 'the')
+    await page.goto('about:blank')
+    await stores(server, 'the last')
+  })
+
+  it('catches up on return from another tab, without saving', async (t) => {
+    const { page, editor, server } = await open(t)
+    const tab = await anotherTab(page)
+    let held
+    await write(tab, 'A', 'one')
+    await stores(server, 'one B')
+    server.faults.PUT.push(({ proceed }) => (held = proceed))
+    await write(tab, 'B', 'late')
+    await until(() => held)
+    await page.bringToFront()
+    await onStage(page, 'h2', 'one')
+    held()
+    await onStage(page, 'h2', 'late')
+    assert.deepEqual([await editor.evaluate(({ dirty }) => dirty), server.puts.length], [false, 2])
+    await write(page, 'A', 'two')
+    await stores(server, 'two late')
+    assert.equal(server.puts.length, 3)
+  })
+
+  it('keeps what is typed while it catches up', async (t) => {
+    const { page, server } = await open(t)
+    await anotherTab(page)
+    let held
+    server.change(1, 'theirs')
+    server.faults.GET.push(({ proceed }) => (held = proceed))
+    await page.bringToFront()
+    await until(() => held)
+    await write(page, 'A', 'mine')
+    held()
+    await stores(server, 'mine theirs')
+  })
+})
+
+describe('a session that expires', () => {
+  const meta = (token) => `<meta name="csrf-token" content="${token}">`
+  const editor = (attributes = '') => `<cm-editor src="/document" upload="/upload" ${attributes}></cm-editor>`
+  /** How each gives its token to a page, reads it from a request, and refuses. */
+  const frameworks = {
+    Rails: { status: 422, body: (token) => meta(token) + editor(), header: ['x-csrf-token'] },
+    'Django, by cookie': { status: 403, cookie: 'csrftoken', body: () => editor(), header: ['x-csrftoken'] },
+    'Django, by attribute': {
+      status: 403,
+      body: (token) => editor(`headers='{ "X-CSRFToken": "${token}" }'`),
+      header: ['x-csrftoken'],
+    },
+    'Django, by attribute on a page that does not change': {
+      status: 403,
+      cookie: 'csrftoken',
+      body: () => editor(`headers='{ "X-CSRFToken": "first=" }'`),
+      header: ['x-csrftoken'],
+    },
+    'Django, by a form’s field': {
+      status: 403,
+      body: (token) => `<input type="hidden" name="csrfmiddlewaretoken" value="${token}">${editor()}`,
+      header: ['x-csrftoken'],
+    },
+    'Laravel, on a page that does not change': {
+      status: 419,
+      cookie: 'XSRF-TOKEN',
+      body: () => meta('first=') + editor(),
+      header: ['x-csrf-token', 'x-xsrf-token'],
+    },
+  }
+
+  async function openSession(t, { status, cookie, body, header }) {
+    const server = twoHeadings()
+    const session = { token: 'first=', refused: 0 }
+    const guarded = (route) => (request, response) => {
+      const sent = header.map((name) => request.headers[name]).find(Boolean)
+      if (request.method === 'GET' || (session.token && sent === session.token)) return route(request, response)
+      session.refused++
+      response.writeHead(status, { 'Content-Type': 'text/html' }).end('<h1>Expired</h1>')
+    }
+    const routes = {
+      '/document': guarded(server.route),
+      '/upload': guarded((_, response) => response.end('{ "url": "/picture.svg?new" }')),
+      '/order': guarded((_, response) => response.end((session.ordered = 'yes'))),
+      '/': (_, response) => {
+        if (!session.token) return redirect({ response })
+        if (cookie) response.setHeader('Set-Cookie', `${cookie}=${encodeURIComponent(session.token)}`)
+        response.setHeader('Content-Type', 'text/html')
+        response.end(
+          `<!doctype html><script src="/dist/cmint.js"></script>${body(session.token)}<script src="/kit.js"></script>`,
+        )
+      },
+    }
+    return { server, session, ...(await openEditor(t, [], { routes })) }
+  }
+
+  for (const [name, framework] of Object.entries(frameworks)) {
+    it(`says what to do, and saves after a sign-in in another tab (${name})`, async (t) => {
+      const { page, server, session } = await openSession(t, framework)
+      await write(page, 'A', 'one')
+      await stores(server, 'one B')
+      assert.equal(session.refused, 0)
+      session.token = ''
+      await write(page, 'A', 'two')
+      await until(() => page.$('::-p-text(sign in again in another tab)'))
+      session.token = 'second='
+      await anotherTab(page)
+      await page.bringToFront()
+      await stores(server, 'two B')
+      await says(page, 'Saved')
+    })
+  }
+
+  it('shows no failure when the sign-in came first', async (t) => {
+    const { page, server, session } = await openSession(t, frameworks.Rails)
+    session.token = 'second='
+    await write(page, 'A', 'one')
+    await stores(server, 'one B')
+    assert.deepEqual([session.refused, await countOf(page, 'error')], [1, 0])
+  })
+
+  it('renews the token for an upload', async (t) => {
+    const { page, editor, session } = await openSession(t, frameworks.Rails)
+    await page.evaluate(
+      `Cmint.createComponent({ template: '<img src="/picture.svg" width="99" data-edit="photo">', config: { name: 'photo', display: 'Photo', category: 'Kit' } })`,
+    )
+    await editor.evaluate((editor) => (editor.select(editor.insert('photo')), editor.save()))
+    session.token = 'second='
+    await (await until(() => page.$('pierce/input[type=file]'))).uploadFile('demo/images/lantern.png')
+    await onStage(page, 'img[src$="?new"]')
+    assert.equal(session.refused, 1)
+  })
+
+  it('renews the token for a sortable list', async (t) => {
+    const list = '<cm-sortable action="/order"><p id="a">One</p><p id="b">Two</p></cm-sortable>'
+    const { page, session } = await openSession(t, {
+      ...frameworks.Rails,
+      body: (token) => meta(token) + list + editor(),
+    })
+    session.token = 'second='
+    await drag(page, await page.$('#a'), await pointOf(page, await page.$('#b'), 0.5, 0.95))
+    await until(() => session.ordered)
+    assert.equal(session.refused, 1)
+  })
+
+  it('sends no token to another origin', async (t) => {
+    const server = twoHeadings()
+    const headers = {
+      'Access-Control-Allow-Origin': '*',
+      'Access-Control-Allow-Headers': '*',
+      'Access-Control-Allow-Methods': '*',
+      'Access-Control-Expose-Headers': '*',
+    }
+    const route = (request, response) =>
+      request.method === 'OPTIONS' ? response.end() : server.route(request, response)
+    const other = await serve(t, { headers, routes: { '/': route } })
+    const body = `${meta('token')}<cm-editor src="${other}"></cm-editor>`
+    const setUp = `document.cookie = 'csrftoken=a'; document.cookie = 'XSRF-TOKEN=b'`
+    const { page } = await openEditor(t, [], { body, setUp, headers: {} })
+    await write(page, 'A', 'one')
+    await stores(server, 'one B')
+    assert.deepEqual(
+      Object.keys(server.puts[0].headers).filter((name) => name.includes('srf')),
+      [],
+    )
   })
 })
 
@@ -235,6 +456,26 @@ describe('drafts', () => {
     await click(tab, 'Keep mine')
     await stores(server, 'draft B')
     await holdsDrafts(tab, 'newer B')
+  })
+
+  it('restores a draft that the first release wrote', async (t) => {
+    const draft = JSON.parse(readFileSync(new URL('../fixtures/released/draft.json', import.meta.url), 'utf8'))
+    const { page, server, origin } = await open(t)
+    await page.evaluate(
+      async (draft) => {
+        const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+        const database = await result(indexedDB.open('cmint'))
+        const transaction = database.transaction('drafts', 'readwrite')
+        transaction.objectStore('drafts').put(draft, draft.key)
+        await new Promise((resolve) => (transaction.oncomplete = resolve))
+      },
+      { ...draft, key: draft.key.replace(/^http:\/\/[^/]+/, origin) },
+    )
+    // The save that the draft lists as unanswered was stored.
+    server.change(0, 'Sent')
+    await page.reload()
+    await click(page, 'Restore')
+    await stores(server, 'Grüße, <b>unsaved</b> B')
   })
 
   it('discards a draft on request', async (t) => {
@@ -329,11 +570,64 @@ describe('conflicts', () => {
     const tab = await anotherTab(page)
     await fill(tab, await onStage(tab, 'h2', 'B'), 'theirs')
     await stores(server, 'A theirs')
+    // So that it is the save that merges, and not the return to the tab.
+    server.faults.GET.push(answer(503))
     await page.bringToFront()
+    await until(() => server.faults.GET.length === 0)
     await fill(page, await onStage(page, 'h2', 'A'), 'mine')
     await stores(server, 'mine theirs')
     await page.keyboard.type(' too')
     await stores(server, 'mine too theirs')
+  })
+
+  const compared = (page) =>
+    page.$$eval('pierce/.versions tbody tr', (rows) =>
+      rows.map(({ cells }) => [...cells].map((cell) => cell.innerText)),
+    )
+
+  it('shows both versions while typing goes on, and loses no key', async (t) => {
+    const { page, server } = await open(t)
+    server.change(0, 'theirs')
+    await fill(page, await onStage(page, 'h2', 'A'), 'mine')
+    await named(page, 'Keep mine', 'button')
+    await page.keyboard.type(' and more')
+    await until(async () => `${await compared(page)}` === 'Heading,mine and more,theirs')
+    await press(page, 'Escape')
+    await click(page, 'Keep mine')
+    await stores(server, 'mine and more B')
+  })
+
+  it('shows a setting, a deletion, a format and the name as each side has them', async (t) => {
+    const server = mockServer(documentOf([heading('A'), heading('B'), { id: 'P', name: 'picture' }]))
+    const { page, editor } = await open(t, server)
+    server.change(0, '<i>A</i>')
+    server.data.saved[2].fields = { output: { height: 70 }, inputs: { height: 70 } }
+    server.data.saved.splice(1, 1)
+    server.data.displayName = 'Old'
+    await editor.evaluate((editor) => {
+      editor.setContent('A', 'text', '<b>A</b>')
+      editor.setContent('B', 'text', 'Edited')
+      editor.setField('P', 'height', 80)
+    })
+    await fill(page, 'Document name', 'New')
+    await until(async () => `${await compared(page)}`.includes('New'))
+    assert.deepEqual((await compared(page)).sort(), [
+      ['Document', 'Document name: New', 'Document name: Old'],
+      ['Heading', '<b>A</b>', '<i>A</i>'],
+      ['Heading', 'Edited', 'Deleted'],
+      ['Picture', 'Height: 80', 'Height: 70'],
+    ])
+  })
+
+  it('saves by itself once an edit has ended the conflict', async (t) => {
+    const { page, server } = await open(t)
+    server.change(0, 'theirs')
+    await write(page, 'A', 'mine')
+    await write(page, 'B', 'also')
+    await named(page, 'Keep mine', 'button')
+    await write(page, 'A', 'A')
+    await stores(server, 'theirs also')
+    assert.equal(await page.$('pierce/.conflict'), null)
   })
 
   for (const [kept, lost] of [
@@ -345,11 +639,12 @@ describe('conflicts', () => {
       server.change(0, 'theirs')
       server.change(1, 'also')
       await write(page, 'A', 'mine')
-      await named(page, 'Keep mine', 'button')
+      await (await named(page, 'Keep mine', 'button')).focus()
       await press(page, 'Escape')
+      await named(page, 'Compare', 'button')
       await says(page, 'Failed')
       assert.equal(server.texts(), 'theirs also')
-      await click(page, 'Save')
+      await click(page, kept === 'mine' ? 'Compare' : 'Save')
       await click(page, `Keep ${kept}`)
       await says(page, 'Saved')
       assert.deepEqual([server.texts(), await shown(page)], [`${kept} also`, `${kept} also`])

@@ -14,9 +14,12 @@ import { watchPage } from './page-watch.js'
 export interface KeepingClient {
   readonly autosave: Autosave
   readonly open: OpenDocument | null
-  adopt(data: CmintDocument): OpenDocument
+  adopt(data: CmintDocument, stored?: boolean): OpenDocument
   onQuestion(): void
 }
+
+/** A tab that was just left may still be saving. For so many milliseconds after a return, its word is waited for. */
+const lateSave = 20_000
 
 /** Ties an editor's open document to where it is kept: its server and its drafts. */
 export class DocumentKeeping {
@@ -26,6 +29,8 @@ export class DocumentKeeping {
   /** The server's answer, until it has been read. */
   private arrived: [Endpoint, StoredText] | undefined
   private connected = false
+  /** Carries the address of each document that is saved to the browser's other tabs. */
+  private tabs: BroadcastChannel | undefined
 
   constructor(private readonly client: KeepingClient) {}
 
@@ -74,8 +79,8 @@ export class DocumentKeeping {
     const safekeeping: Safekeeping = new Safekeeping(
       {
         current: () => open,
-        adopt: (data) => {
-          open = client.open === open ? client.adopt(data) : new OpenDocument(data)
+        adopt: (data, stored) => {
+          open = client.open === open ? client.adopt(data, stored) : new OpenDocument(data)
         },
         // A failure reaches the person and the page through autosave's `onError`.
         saveNow: () => void client.autosave.save().catch(() => undefined),
@@ -88,12 +93,29 @@ export class DocumentKeeping {
     if (this.connected) safekeeping.enter()
   }
 
+  /** Call after each save. */
+  tellOtherTabs(): void {
+    if (this.server) this.tabs?.postMessage(this.server.endpoint.url)
+  }
+
   /** For while the editor is on a page. Returns the clean-up. */
   connect(): () => void {
     const { autosave } = this.client
+    const isSaved = (): boolean => !autosave.pending && !autosave.idle
+    const catchUp = (): void => void (isSaved() && this.safekeeping?.catchUp(isSaved))
+    let returned = -Infinity
+    const tabs = (this.tabs = new BroadcastChannel('cmint saved'))
+    tabs.onmessage = ({ data }) => {
+      if (data === this.server?.endpoint.url && !document.hidden && performance.now() < returned + lateSave) catchUp()
+    }
     const unwatch = watchPage(autosave, {
       onLeaving: () => this.safekeeping?.flush(),
       onOnline: () => this.fetch?.resume(),
+      onReturn: () => {
+        returned = performance.now()
+        catchUp()
+        if (autosave.state === 'failed') autosave.flush()
+      },
     })
     this.connected = true
     autosave.resume()
@@ -101,6 +123,8 @@ export class DocumentKeeping {
     this.safekeeping?.enter()
     return () => {
       unwatch()
+      tabs.close()
+      this.tabs = undefined
       this.connected = false
       autosave.pause()
       this.fetch?.pause()

@@ -1,6 +1,6 @@
 import { losesMarkup } from '../../html/sanitize.js'
 import { t } from '../../locale/translate.js'
-import { requestHeaders } from '../../storage/request-headers.js'
+import { renewTokens, requestHeaders } from '../../storage/request-headers.js'
 import { emitError } from '../link/events.js'
 import type { CmEditor } from './editor.js'
 import type { EditorStore } from './editor-store.js'
@@ -57,7 +57,8 @@ export class DocumentSource {
     this.unread = undefined
     // The page's address may change while this document is still being saved.
     const url = Object.assign(document.createElement('a'), { href: src }).href
-    store.current.loadFrom({ url, headers: () => requestHeaders(host, url) }, () => host.template)
+    const endpoint = { url, headers: () => requestHeaders(host, url), renew: () => renewTokens(host, url) }
+    store.current.loadFrom(endpoint, () => host.template)
   }
 
   /** Starts a new document, if the editor has had nothing to open for want of a template. */
@@ -71,10 +72,11 @@ export class DocumentSource {
     const { textarea } = formValue
     formValue.edited = false
     const child = host.querySelector(':scope > script[type="application/json" i]')?.textContent
-    this.load(textarea?.source(host.template, initial) || child)
-    const html = textarea?.html(initial)
-    if (html === undefined || !losesMarkup(html)) return
-    const text = t(host, 'This text has scripts, frames or other markup that the editor leaves out.')
-    this.store.request({ type: 'notify', text })
+    const { source, html, stale } = textarea?.read(host.template, initial) ?? {}
+    this.load(source || child)
+    const notify = (text: string): void => this.store.request({ type: 'notify', text })
+    if (html !== undefined && losesMarkup(html)) {
+      notify(t(host, 'This text has scripts, frames or other markup that the editor leaves out.'))
+    } else if (stale) notify(t(host, 'This text was changed outside the editor, so it opens as one block.'))
   }
 }

@@ -3,10 +3,11 @@ import type { OpenDocument } from '../../document/open-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
 import { copyData } from '../../fields/plain-data.js'
-import { say } from '../../locale/translate.js'
+import { say, t } from '../../locale/translate.js'
 import type { CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { Autosave, Undecided, type SaveState } from '../../storage/autosave.js'
+import type { SaveData } from '../../storage/save-hooks.js'
 import { runPostProcesses } from '../../template/hooks.js'
 import { renderBlocks, renderPage } from '../../template/render.js'
 import type { ChangeDetail } from '../event-map.js'
@@ -16,6 +17,7 @@ import { emit, emitError, type StageHandle } from '../link/events.js'
 import { addBlocks } from './add-blocks.js'
 import { CurrentDocument } from './current-document.js'
 import { DocumentKeeping } from './document-keeping.js'
+import type { FormSaving } from './form-saving.js'
 
 /** An event's detail whose `data` is copied only for a listener that asks, so that a keystroke copies no document. */
 function withCopyOf<Data, Detail>(data: Data, detail: Detail): Detail & { readonly data: Data } {
@@ -36,6 +38,7 @@ export class EditorStore implements EditorState {
   readonly = false
   narrow = false
   stage: StageHandle | undefined
+  formSaving: FormSaving | undefined
   readonly autosave: Autosave
   readonly keeping: DocumentKeeping
   /** Where the last keystroke left the caret, while its block is still selected. */
@@ -45,9 +48,12 @@ export class EditorStore implements EditorState {
 
   constructor(readonly editor: HTMLElement) {
     this.autosave = new Autosave({
-      snapshot: () => ({ ...this.current.require().data, markup: this.markup() }),
+      snapshot: () => this.snapshot(),
       onState: () => this.publish({ topic: 'save' }),
-      onSaved: (data) => emit(editor, 'cm-save', withCopyOf(data, {})),
+      onSaved: (data) => {
+        this.keeping.tellOtherTabs()
+        emit(editor, 'cm-save', withCopyOf(data, {}))
+      },
       onError: (error) => this.report(error),
     })
     this.keeping = new DocumentKeeping(this)
@@ -68,6 +74,10 @@ export class EditorStore implements EditorState {
 
   get saveState(): SaveState {
     return this.autosave.state
+  }
+
+  get canSave(): boolean {
+    return this.saveState !== 'unmanaged' || Boolean(this.formSaving?.form)
   }
 
   markup(): string {
@@ -98,7 +108,7 @@ export class EditorStore implements EditorState {
   }
 
   /** Puts a merged version in the document's place. The history ends, as its steps may no longer fit. */
-  adopt(data: CmintDocument): OpenDocument {
+  adopt(data: CmintDocument, stored = false): OpenDocument {
     const { caret, selected } = this
     const frame = selected === null ? undefined : this.elementOf(selected)?.ownerDocument
     const focused = frame?.hasFocus() ? (frame.activeElement as HTMLElement | null) : null
@@ -110,6 +120,9 @@ export class EditorStore implements EditorState {
     this.publish({ topic: 'change', change: { edited: new Set(), regions: [] } })
     if (typing) this.request({ type: 'caret', caret })
     else if (focused) this.request({ type: 'select', id: this.selected, focus: true })
+    if (stored)
+      this.request({ type: 'notify', text: t(this.editor, 'Updated with changes that were saved elsewhere.') })
+    else this.current.markUnsaved()
     this.changed({ type: 'merge' }, data)
     return open
   }
@@ -150,6 +163,7 @@ export class EditorStore implements EditorState {
     if (this.selected !== null && !open.block(this.selected)) this.select(null)
     const typed = command.type === 'setContent' && command.typing
     this.caret = typed ? { id: command.id, key: command.key, range: typed.after } : outcome.caret
+    this.current.markUnsaved()
     this.changed(command, open.data, outcome.id)
     return outcome
   }
@@ -160,8 +174,7 @@ export class EditorStore implements EditorState {
     else if (request.type === 'report') this.report(request.error)
     else if (request.type === 'add') addBlocks(this, request.blocks)
     else if (request.type === 'settings' && this.narrow) this.setView({ drawer: 'settings' })
-    // A failure reaches the person and the page through `onError`.
-    else if (request.type === 'save' && this.document) this.autosave.save().catch(() => undefined)
+    else if (request.type === 'save' && this.document) this.save()
     this.publish({ topic: 'request', request })
   }
 
@@ -186,8 +199,20 @@ export class EditorStore implements EditorState {
     if (!(error.cause instanceof Undecided)) this.request({ type: 'notify', text: failureText(this.editor, error) })
   }
 
+  private snapshot(): SaveData {
+    return { ...this.current.require().data, markup: this.markup() }
+  }
+
+  /** A person's Save. With nowhere to store the document the page still hears of it, but the work stays unsaved. */
+  private save(): void {
+    // A failure reaches the person and the page through `onError`.
+    if (this.saveState !== 'unmanaged') return void this.autosave.save().catch(() => undefined)
+    const { formSaving } = this
+    if (formSaving?.form && (this.readonly || !formSaving.submit())) return
+    emit(this.editor, 'cm-save', withCopyOf(this.snapshot(), {}))
+  }
+
   private changed(command: ChangeDetail['command'], data: CmintDocument, id?: string): void {
-    this.current.markUnsaved()
     emit(this.editor, 'cm-change', withCopyOf(data, { command, id: id ?? null }))
   }
 

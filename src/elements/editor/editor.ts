@@ -14,6 +14,7 @@ import { DocumentSource } from './document-source.js'
 import { listenInside } from './editor-listeners.js'
 import { EditorStore } from './editor-store.js'
 import { editorStyles } from './editor.styles.js'
+import { FormSaving } from './form-saving.js'
 import { FormValue } from './form-value.js'
 import { markUsed } from './last-used.js'
 import { Messages } from './messages.js'
@@ -64,6 +65,8 @@ export class CmEditor extends FormElement {
   @property({ attribute: 'markup-name' }) markupName: string | undefined
   /** The id of a textarea to stand in for and keep in step. */
   @property() for: string | undefined
+  /** What that textarea holds after an edit: `json` (the default) or `html`. */
+  @property() format: 'json' | 'html' | undefined
   /** The form cannot be submitted while the document has no blocks. */
   @property({ type: Boolean, reflect: true }) required = false
   @property({ type: Boolean, reflect: true }) disabled = false
@@ -86,12 +89,14 @@ export class CmEditor extends FormElement {
   private readonly layout = new StandardLayout(this, this.store)
   private readonly formValue: FormValue = new FormValue(this, this.store, this.internals)
   private readonly source: DocumentSource = new DocumentSource(this, this.store, this.formValue)
+  private readonly formSaving = new FormSaving(this.store, this.formValue)
   private connection: AbortController | undefined
 
   constructor() {
     super()
     this.ready = new Promise((resolve) => (this.markReady = resolve))
     this.internals.role = 'group'
+    this.store.formSaving = this.formSaving
     listenInside(this, this.store)
     this.store.subscribe(({ topic }) => {
       if (topic === 'view' || topic === 'load') this.requestUpdate()
@@ -133,6 +138,11 @@ export class CmEditor extends FormElement {
   /** Goes to the selected block, or to the stage. */
   override focus(): void {
     this.store.request({ type: 'select', id: this.selected, focus: true })
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.store.publish({ topic: 'save' })
   }
 
   /** @internal */
@@ -225,6 +235,7 @@ export class CmEditor extends FormElement {
     markUsed(this, this.store)
     const { signal } = (this.connection = new AbortController())
     const disconnect = this.store.current.connect()
+    this.formSaving.connect(signal)
     const sizes = new ResizeObserver(() => this.measure())
     sizes.observe(this)
     signal.addEventListener('abort', () => {
@@ -255,7 +266,8 @@ export class CmEditor extends FormElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('name') || changed.has('markupName') || changed.has('required')) this.formValue.update()
+    if ((['name', 'markupName', 'format', 'required'] as const).some((name) => changed.has(name)))
+      this.formValue.update()
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -282,6 +294,7 @@ export class CmEditor extends FormElement {
     const report = (thrown: unknown): void => this.store.request({ type: 'report', error: asCmintError(thrown) })
     const declared = declareChildren(this, report)
     this.template ??= declared
+    this.formValue.textarea?.giveBack()
     try {
       this.formValue.textarea = this.for ? new TextareaLink(this, this.for) : undefined
     } catch (thrown) {

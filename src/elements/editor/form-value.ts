@@ -1,3 +1,4 @@
+import { reportingTo } from '../../errors/report.js'
 import { t } from '../../locale/translate.js'
 import type { EditorStore } from './editor-store.js'
 import type { TextareaLink } from './textarea-link.js'
@@ -5,6 +6,7 @@ import type { TextareaLink } from './textarea-link.js'
 export interface FormHost extends HTMLElement {
   readonly name: string | undefined
   readonly markupName: string | undefined
+  readonly format: string | undefined
   readonly required: boolean
   readonly value: string
 }
@@ -46,7 +48,10 @@ export class FormValue {
     private readonly internals: ElementInternals,
   ) {
     store.subscribe((update) => {
-      if (update.topic === 'load') queueMicrotask(() => this.update())
+      if (update.topic === 'load') {
+        this.outdated = true
+        queueMicrotask(() => this.update())
+      }
       if (update.topic !== 'change') return
       this.edited = this.outdated = true
       this.validate()
@@ -55,6 +60,10 @@ export class FormValue {
       else this.timer = setTimeout(() => this.update(), lag)
     })
     host.addEventListener('focusout', () => this.flush())
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.textarea?.form ?? this.internals.form
   }
 
   /** To be called again when the form or the textarea is another. */
@@ -74,14 +83,14 @@ export class FormValue {
       window.addEventListener(type, () => this.flush(), { signal })
     root.addEventListener('formdata', (event) => this.amend(event as FormDataEvent), options)
     const { textarea } = this
-    textarea?.hide()
+    textarea?.takeOver(() => this.flush())
     if (textarea?.form !== this.internals.form) textarea?.form?.addEventListener('reset', onReset, { signal })
   }
 
   disconnect(): void {
     this.flush()
     this.listening?.abort()
-    this.textarea?.show()
+    this.textarea?.giveBack()
   }
 
   update(): void {
@@ -96,7 +105,9 @@ export class FormValue {
     if (host.markupName && store.document) this.entries.set(host.markupName, store.fullMarkup())
     this.isLarge = [json, ...this.entries.values()].some(({ length }) => length > large)
     this.tellForm(this.edited ? json : '')
-    if (this.edited && store.open) textarea?.write(json)
+    if (!this.edited || !store.open) return
+    if (host.format?.toLowerCase() !== 'html') textarea?.write(json)
+    else if (store.document) reportingTo(store.report, () => textarea?.writeHtml(store.current.require().data))
   }
 
   /** `state` is what the browser gives back when the person returns to the page. */
@@ -116,7 +127,7 @@ export class FormValue {
     this.tellForm('')
   }
 
-  private flush(): void {
+  flush(): void {
     if (this.outdated) this.update()
   }
 

@@ -1,7 +1,7 @@
 import { isRecord } from '../../fields/plain-data.js'
 import { isSafeUrl } from '../../html/urls.js'
 import { t } from '../../locale/translate.js'
-import { requestHeaders } from '../../storage/request-headers.js'
+import { refusesSession, renewTokens, requestHeaders } from '../../storage/request-headers.js'
 
 export interface LibraryImage {
   url: string
@@ -32,7 +32,7 @@ function urlIn(answer: unknown): string {
 }
 
 /** Gives the server's JSON, or null if it sent something else. */
-async function ask(editor: UploadingEditor, body?: FormData, transfer?: Transfer): Promise<unknown> {
+async function ask(editor: UploadingEditor, body?: FormData, transfer?: Transfer, renewed = false): Promise<unknown> {
   const { upload = '' } = editor
   const request = new XMLHttpRequest()
   request.open(body ? 'POST' : 'GET', upload)
@@ -51,11 +51,15 @@ async function ask(editor: UploadingEditor, body?: FormData, transfer?: Transfer
     request.send(body)
   })
   const { status, response } = request
+  if (body && !renewed && refusesSession(status) && (await renewTokens(editor, upload)) && !transfer?.signal.aborted) {
+    return ask(editor, body, transfer, true)
+  }
   const isPage = response === null && request.getResponseHeader('Content-Type')?.includes('html')
   if (status === 0) throw new Error(t(editor, 'The server could not be reached.'))
   if (status === 413) throw new Error(t(editor, 'It is too large for the server.'))
   if (status === 415) throw new Error(t(editor, 'The server does not take this kind of file.'))
-  if (status === 401 || (status < 300 && isPage)) throw new Error(t(editor, 'You may need to sign in again.'))
+  if (status === 401 || status === 419 || (status < 300 && isPage))
+    throw new Error(t(editor, 'You may need to sign in again.'))
   if (status >= 300) throw new Error(t(editor, 'The server answered with status {status}.', { status }))
   return response
 }

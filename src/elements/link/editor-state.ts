@@ -27,6 +27,8 @@ export interface EditorState {
   readonly selected: string | null
   readonly view: Readonly<View>
   readonly saveState: SaveState
+  /** Whether Save has somewhere to go: a server, a save hook or a form. */
+  readonly canSave: boolean
   readonly readonly: boolean
   /** Whether the panels are drawers. */
   readonly narrow: boolean

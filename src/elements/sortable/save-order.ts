@@ -1,6 +1,6 @@
 import { CmintError, messageOf } from '../../errors/cmint-error.js'
 import { t } from '../../locale/translate.js'
-import { requestHeaders } from '../../storage/request-headers.js'
+import { refusesSession, renewTokens, requestHeaders } from '../../storage/request-headers.js'
 import { emitError } from '../link/events.js'
 import { announce } from './announcer.js'
 import type { Change } from './change.js'
@@ -33,7 +33,8 @@ function requestsFor({ item, from, to, lists }: Change, undone = false): Request
     .map((list) => ({ list, body: JSON.stringify({ list: nameOf(list), order: list.order, ...move }) }))
 }
 
-async function send({ list: { host }, body }: Request): Promise<void> {
+async function send(request: Request, renewed = false): Promise<void> {
+  const { host } = request.list
   const url = new URL(host.action!, document.baseURI)
   const headers = requestHeaders(host, url)
   headers.set('Content-Type', 'application/json')
@@ -41,10 +42,11 @@ async function send({ list: { host }, body }: Request): Promise<void> {
   const response = await fetch(url, {
     method: 'PATCH',
     headers,
-    body,
+    body: request.body,
     redirect: 'manual',
     signal: AbortSignal.timeout(patience),
   })
+  if (!renewed && refusesSession(response.status) && (await renewTokens(host, url))) return send(request, true)
   if (!response.ok)
     throw new Error(response.status ? `the server answered ${response.status}` : 'the server redirected it')
 }
@@ -79,7 +81,7 @@ async function work(): Promise<void> {
         // A list that has saved its half of the drop is told of the way back.
         const undoing = takeBackFirst().slice(0, index)
         sayFailed(request.list, change.item, cause)
-        await Promise.allSettled(undoing.map(send))
+        await Promise.allSettled(undoing.map((each) => send(each)))
         break
       }
     }

@@ -58,10 +58,10 @@ export class CmToolbar extends PanelElement {
   private nameBefore: string | undefined
 
   protected receive({ topic }: StateUpdate): boolean {
-    const { document, saveState } = this.link.state ?? {}
+    const { document, saveState, canSave } = this.link.state ?? {}
     if (topic === 'load') this.nameBefore = undefined
     const before = this.shown
-    this.shown = [document?.canUndo, document?.canRedo, saveState, document?.data.displayName].join()
+    this.shown = [document?.canUndo, document?.canRedo, saveState, canSave, document?.data.displayName].join()
     return topic === 'load' || topic === 'view' || this.shown !== before
   }
 
@@ -143,7 +143,7 @@ export class CmToolbar extends PanelElement {
     </div>`
   }
 
-  private renderCommands({ view, narrow, readonly }: EditorState): unknown[] {
+  private renderCommands({ view, narrow, readonly, canSave }: EditorState): unknown[] {
     const outline = (): void => this.setView({ outlines: !view.outlines })
     const preview = (): void => this.setView({ preview: !view.preview })
     const getCode = (): void => this.renderRoot.querySelector('cm-code-dialog')?.show()
@@ -171,14 +171,16 @@ export class CmToolbar extends PanelElement {
         look: narrow ? undefined : 'outlined',
         run: getCode,
       }),
-      this.button({
-        name: this.t('Save'),
-        shape: Save,
-        worded: true,
-        look: 'primary',
-        unavailable: readonly,
-        run: save,
-      }),
+      canSave
+        ? this.button({
+            name: this.t('Save'),
+            shape: Save,
+            worded: true,
+            look: 'primary',
+            unavailable: readonly,
+            run: save,
+          })
+        : nothing,
     ]
   }
 
