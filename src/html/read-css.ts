@@ -91,17 +91,20 @@ export function outlineCss(css: string): string {
   return outlineOf(pieces.map((piece, index) => (index % 2 ? code.repeat(piece.length) : piece)).join(''))
 }
 
-/** The offset of the first of `signs` that is outside all brackets, or the outline's length. */
+/** The offset of the first of `signs`, which are not letters, that is outside all brackets, or the outline's length. */
 export function seekInCss(outline: string, signs: string, from = 0): number {
   const closers: string[] = []
   let at = from
   for (; at < outline.length; at++) {
+    // Most of an outline is small letters and blanks, which are passed over without a look at the rest.
+    const unit = outline.charCodeAt(at)
+    if (unit >= 0x5f && unit <= 0x7a) continue
     const sign = outline[at] as string
     if (closers.length === 0 && signs.includes(sign)) break
     if (sign === '(') closers.push(')')
     else if (sign === '[') closers.push(']')
     else if (sign === '{') closers.push('}')
-    else if (sign === closers[closers.length - 1]) closers.pop()
+    else if (closers.length > 0 && sign === closers.at(-1)) closers.pop()
   }
   return at
 }

@@ -39,6 +39,7 @@ const cases = {
   'a variable is resolved where it is declared': [':root{--a:red;--b:var(--a)} p{--a:blue;color:var(--b)}', '<p>', '<p style="color: red;">'],
   'variables in an own style are resolved': [':root{--a:red}', '<p style="--b:1px;COLOR:var(--a) ;top:var(--b)">', '<p style="--b:1px;COLOR:red ;top:1px">'],
   'a variable that a query changes keeps its call': [':root{--a:red} @media (width<9px){:root{--a:blue}} p{color:var(--a)}', '<p>', '<p style="color: red; color: var(--a);">'],
+  'a cycle that a query breaks keeps its call': ['p{--a:var(--b);--b:var(--a);top:var(--b,0);@media (width<9px){--a:1px}}', '<p>', '<p style="top: 0; top: var(--b,0);">'],
   'a registered variable has its first value': ['@property --s{syntax:"*";inherits:false;initial-value:solid} div{--s:dotted} @supports (a:b){*{--t:0}} p{border-style:var(--s)}', '<div><p>', '<div><p style="border-style: solid;">'],
   'what a browser drops is not inlined': ['p{color:blue}; .a{color:red} .600w{top:0} p,p::-moz-x{top:0} p[{top:0} p{left:0}', '<p class="a 600w">', '<p class="a 600w" style="color: blue;">'],
   'a sheet in a template holds for nothing': ['', '<template><style>p{top:0}</style></template><p>'],

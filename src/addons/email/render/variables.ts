@@ -75,7 +75,8 @@ export class Variables {
     if (known) return known
     if (this.open.includes(name)) {
       for (const each of this.open.slice(this.open.indexOf(name))) this.cyclic.add(each)
-      return { isSure: true }
+      // A condition may break the cycle.
+      return unknown
     }
     this.open.push(name)
     const value = this.compute(name, depth)
