@@ -26,6 +26,7 @@ export {
 export { describeComponent, describeTemplate } from './template/describe.js'
 export { inspectDocument } from './template/inspect.js'
 export { loadTemplate } from './template/load-template.js'
+export { mergeTagsOf } from './template/merge-tags-of.js'
 export { renderFullMarkup, renderMarkup } from './template/render.js'
 export { Text } from './text/public-text.js'
 

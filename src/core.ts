@@ -28,6 +28,8 @@ export type {
 } from './registry/definitions.js'
 export type { ComponentDescription, TemplateDescription } from './template/describe.js'
 export type { Inspection } from './template/inspect.js'
+export type { MergeTagRules, TypedTag } from './template/merge-tags-of.js'
+export type { Code } from './html/template-code.js'
 export type { TemplateOptions } from './template/create.js'
 export type { ComponentOptions } from './template/definitions.js'
 export type {

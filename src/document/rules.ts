@@ -1,5 +1,6 @@
 import type { Phrase } from '../locale/phrase.js'
 import type { Block, Lock } from '../registry/data.js'
+import { registry } from '../registry/registry.js'
 import { blockLabel, regionDefinition, regionLabel } from './block-label.js'
 import { forEachBlock, type BlockTree } from './block-tree.js'
 import { sameRegion } from './edits.js'
@@ -12,8 +13,16 @@ const lockTexts: Record<Lock, string> = {
   edit: '{name} is locked and cannot be edited.',
 }
 
+function boundRefusal({ data }: BlockTree, block: Pick<Block, 'name' | 'contexts'>): Phrase | undefined {
+  if (!registry.findComponent(data.template, block.name)?.isBound) return undefined
+  return {
+    text: '{name} shares a condition or a loop with its neighbours, so it cannot be moved, copied or deleted.',
+    values: { name: blockLabel(block, data) },
+  }
+}
+
 export function lockRefusal(tree: BlockTree, block: Block, lock: Lock): Phrase | undefined {
-  if (!block.lock?.includes(lock)) return undefined
+  if (!block.lock?.includes(lock)) return lock === 'edit' ? undefined : boundRefusal(tree, block)
   return { text: lockTexts[lock], values: { name: blockLabel(block, tree.data) } }
 }
 
@@ -32,6 +41,8 @@ export function arrivalRefusal(tree: BlockTree, arrival: Arrival, region: Region
     if (locked || sameRegion(tree.regionOf(moving.id) ?? {}, region)) return locked
     if (ancestors.includes(moving.id)) return refuse('{name} cannot go inside itself.')
   }
+  const bound = moving ? undefined : boundRefusal(tree, block)
+  if (bound) return bound
   const { allow, deny, max = Infinity } = regionDefinition(region, tree)?.rules ?? {}
   if ((allow && !allow.includes(block.name)) || deny?.includes(block.name))
     return refuse('{name} cannot go in {region}.')

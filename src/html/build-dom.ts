@@ -1,6 +1,6 @@
-import { splitMergeTags } from './merge-tag-patterns.js'
 import { mendFormatting } from './mend-formatting.js'
 import { decodeAttribute, decodeText, rawTextElements, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
+import { findCode, splitAt } from './template-code.js'
 import { parseHtml } from './parse.js'
 import { isSafeUrl, urlAttributes } from './urls.js'
 
@@ -13,6 +13,8 @@ export interface BuildOptions {
   readonly inert?: boolean
   /** Takes the text of each `<style>`, which a page's CSP may forbid as an element. Without it, they are left out. */
   readonly onStyle?: (css: string, media: string | undefined) => void
+  /** Draws template code as chips. With `printing`, code that prints nothing is shown only beside words. */
+  readonly chips?: 'all' | 'printing'
   /** Called in source order for each node that is built. */
   readonly onNode?: (built: Node, parsed: HtmlNode) => void
 }
@@ -26,8 +28,22 @@ const tableParts = wordSet('table tbody thead tfoot tr')
 const tableChildren = wordSet('caption colgroup col tbody thead tfoot tr td th form link')
 const frameAttributes = wordSet('srcdoc sandbox autofocus contenteditable nonce is')
 
-const isOnlyMergeTags = (text: string): boolean =>
-  splitMergeTags(text).every((piece, index) => index % 2 === 1 || !piece.trim())
+/** Drawn around template code. A name of its own keeps the content's rules for `span` away. */
+export const chipTag = 'cm-merge-tag'
+
+export const chipCss = `${chipTag} { border-radius: 0.3em; background: color-mix(in srgb, currentColor 12%, transparent); outline: 1px solid color-mix(in srgb, currentColor 35%, transparent); box-decoration-break: clone; text-transform: none }`
+
+const longestChip = 80
+const plainParents = wordSet('title textarea option style script')
+
+/** Long code shows its two ends, and the whole when it is pointed at. */
+export function buildChip(document: Document, code: string): HTMLElement {
+  const chip = document.createElement(chipTag)
+  const line = code.replace(/\s+/g, ' ')
+  chip.textContent = line.length > longestChip ? `${line.slice(0, 50)}… ${line.slice(-8)}` : line
+  if (line.length > longestChip) chip.title = code
+  return chip
+}
 
 /** Copies attributes, with `style` going through the CSSOM, which a page's CSP allows. */
 export function applyAttributes(element: Element, parsed: HtmlElement, source: string, inert = false): void {
@@ -76,7 +92,7 @@ function withoutWrappers(nodes: readonly HtmlNode[]): HtmlNode[] {
 export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: string, options: BuildOptions = {}): void {
   const document = parent.ownerDocument as Document
   const parentName = (parent as Partial<Element>).localName ?? ''
-  const { inert = false, onNode, onStyle } = options
+  const { inert = false, onNode, onStyle, chips } = options
   const isInTable = !inert && tableParts.has(parentName)
   const isRaw = rawTextElements.has(parentName) && parentName !== 'title' && parentName !== 'textarea'
   let impliedSection: Element | undefined
@@ -92,12 +108,25 @@ export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: str
   for (const node of isInTable ? withoutWrappers(nodes) : nodes) {
     if (node.type === 'text') {
       const raw = source.slice(node.start, node.end)
-      const text = isRaw ? raw : decodeText(raw)
+      const isFirstLine = !inert && node === nodes[0] && /^(?:pre|textarea)$/.test(parentName)
+      const text = isFirstLine ? raw.replace(/^(?:\r\n?|\n)/, '') : raw
+      const code = inert || isRaw || plainParents.has(parentName) ? [] : findCode(text)
+      const pieces = splitAt(text, code)
+      const isOnlyCode = code.length > 0 && pieces.every((piece, index) => index % 2 === 1 || !piece.trim())
       // A browser would show a loop's two ends together above the table, which reads as if they had lost their rows.
-      const steersRows = isInTable && isOnlyMergeTags(text)
-      let shown = steersRows ? '' : text.replace(/\r\n?/g, '\n')
-      if (!inert && node === nodes[0] && /^(?:pre|textarea)$/.test(parentName)) shown = shown.replace(/^\n/, '')
-      place(document.createTextNode(shown), node, /[^ \t\r\n\f]/.test(shown))
+      const steers = isInTable || (chips === 'printing' && !code.some(({ prints }) => prints))
+      const show = (html: string): void => {
+        const shown = (isRaw ? html : decodeText(html)).replace(/\r\n?/g, '\n')
+        place(document.createTextNode(shown), node, /[^ \t\r\n\f]/.test(shown))
+      }
+      if (isOnlyCode && steers) show(isInTable ? '' : ' ')
+      else if (!chips || code.length === 0 || (parent as Partial<Element>).namespaceURI === svgNamespace) show(text)
+      else {
+        for (const [index, piece] of pieces.entries()) {
+          if (index % 2) place(buildChip(document, decodeText(piece)), node, true)
+          else if (piece) show(piece)
+        }
+      }
     } else if (node.type === 'comment') {
       place(document.createComment(source.slice(node.start + 4, node.end).replace(/^-?>$|--!?>$/, '')), node, false)
     } else if (node.type !== 'element') {

@@ -20,7 +20,8 @@ export function escapeAttribute(value: string, quote: '"' | "'" = '"'): string {
 
 /** For HTML that stands inside a conditional comment, which it must not end, alone or with its neighbours. */
 export function escapeForComment(html: string): string {
+  // Code keeps its `->`, which ends nothing after a letter.
   return html
     .replace(/<!--[^]*?-->/g, '')
-    .replace(/^[!>]|^-(?=-?!?>|-?!?$)|-(?=!?>|!?$)/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/^[!>]|^-(?=-?!?>|-?!?$)|(?<![\w)\]?])-(?=!?>)|-(?=!?$)/g, (character) => `&#${character.charCodeAt(0)};`)
 }

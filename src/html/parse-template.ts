@@ -7,6 +7,7 @@ import type { Ends } from './element-ends.js'
 import { findAttribute, wordSet, type HtmlNode } from './nodes.js'
 import type { OpenElements } from './open-elements.js'
 import { parseHtml } from './parse.js'
+import { findExtents } from './template-code.js'
 
 /** The elements whose end tag HTML lets writers leave out: the start tags that end them, and where the search stops. */
 const impliedEnds = new Map(
@@ -58,15 +59,19 @@ function countMisplaced(nodes: readonly HtmlNode[], inText = false, inStage = fa
   return count
 }
 
+/** An annotation is heeded inside template code too, such as a comment, or it would reach the output. */
+const annotated = /<[a-z][^<>]{0,200} data-(?:edit|link|component|stage|context)\b/i
+
 /**
  * Reads a component or a template as it is written. It is read as a browser does when it asks for that with
  * `data-stage="browser"`, or when more of its annotations work that way.
  */
 export function parseTemplate(source: string, from = 0, to = source.length): HtmlNode[] {
-  if (/ data-stage="browser"/.test(source)) return parseHtml(source, from, to)
-  const written = parseHtml(source, from, to, writtenEnds)
+  const code = findExtents(source.slice(from, to)).filter(({ text }) => !annotated.test(text))
+  if (/ data-stage="browser"/.test(source)) return parseHtml(source, from, to, undefined, code)
+  const written = parseHtml(source, from, to, writtenEnds, code)
   const misplaced = countMisplaced(written)
   if (misplaced === 0) return written
-  const shown = parseHtml(source, from, to)
+  const shown = parseHtml(source, from, to, undefined, code)
   return countMisplaced(shown) < misplaced ? shown : written
 }

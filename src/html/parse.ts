@@ -10,8 +10,10 @@ import {
   type HtmlElement,
   type HtmlLeaf,
   type HtmlNode,
+  type Span,
 } from './nodes.js'
 import { maxDepth, OpenElements } from './open-elements.js'
+import { maskCode } from './template-code.js'
 
 const markupStart = /<(?:[a-z!?]|\/[^])/gi
 const tagName = /[^ \t\r\n\f/>]*/y
@@ -48,18 +50,20 @@ function rawTextEnd(scanned: string, name: string, start: number): number {
 
 /**
  * Reads `source`, or a range of it, into a tree that covers every character once, with offsets into `source`.
- * Elements end where a browser ends them, but nothing is added, moved or decoded.
+ * Elements end where a browser ends them, but nothing is added, moved or decoded. Template code is part of the text,
+ * the value or the attribute's name in which it stands; `code` says where it is, counted from `from`.
  */
 export function parseHtml(
   source: string,
   from = 0,
   to = source.length,
   endsOf: (tree: OpenElements, scanned: string, from: number) => Ends = browserEnds,
+  code?: readonly Span[],
 ): HtmlNode[] {
   /** Names and values are sliced from this. */
   const html = source.slice(from, to)
   /** What is tokenised. It has the length of `html`. */
-  const scanned = html
+  const scanned = maskCode(html, code)
   const { length } = scanned
   const tree = new OpenElements(from)
   const ends = endsOf(tree, scanned, from)

@@ -1,8 +1,9 @@
 import { isSafeCss } from './css.js'
 import { decodeBytes } from './decode-bytes.js'
 import { escapeAttribute, escapeText } from './escape.js'
+import { parseAsBrowser } from './hidden-code.js'
 import { mendFormatting } from './mend-formatting.js'
-import { splitMergeTags, withoutSteeringTags } from './merge-tag-patterns.js'
+import { findCode, splitMergeTags, syntaxOf, unmatchedIn, withoutSteeringTags } from './template-code.js'
 import { nestingOf } from './nesting.js'
 import { attributeValue, decodeText, lineAndColumn, type HtmlNode } from './nodes.js'
 import { parseHtml } from './parse.js'
@@ -15,6 +16,8 @@ import { isSafeUrl } from './urls.js'
 /** What add-ons need to read HTML as Cmint does: `Cmint.Html`. None of it needs a DOM. */
 export const Html = {
   parse: (html: string): HtmlNode[] => parseHtml(html),
+  /** As a browser reads HTML whose template code no engine has run. */
+  parseAsBrowser,
   parseTemplate: (html: string): HtmlNode[] => parseTemplate(html),
   sanitize: (html: string): string => sanitizeHtml(html),
   /** The reader of CSS. */
@@ -32,11 +35,14 @@ export const Html = {
   decodeText,
   escapeAttribute,
   escapeText,
+  findCode,
   isSafeUrl,
   lineAndColumn,
   mendFormatting,
   nestingOf,
   plainText,
   splitMergeTags,
+  syntaxOf,
+  unmatchedIn,
   withoutSteeringTags,
 }

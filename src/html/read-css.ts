@@ -3,7 +3,7 @@
  * It first makes an outline: a text of the same length, in which strings, addresses, escapes, comments and template
  * code are blanked out. Every bracket and semicolon left there is syntax, so one pass finds the structure.
  */
-import { splitMergeTags, withoutSteeringTags } from './merge-tag-patterns.js'
+import { splitMergeTags, withoutSteeringTags } from './template-code.js'
 import { decodeAttribute, type Span } from './nodes.js'
 
 /** Its span leaves out the semicolon. */

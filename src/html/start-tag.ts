@@ -27,9 +27,8 @@ export function readStartTag(element: HtmlElement): StartTag {
   return { name, attributes, tail: source.slice(at, element.innerStart) }
 }
 
-/** The attribute with another value, already escaped; its name and quotes stay as written. */
-export function withValue({ attribute, text }: WrittenAttribute, raw: string): string {
-  const quote = attribute.quote || '"'
+/** The attribute with another value, already escaped; its name, and by default its quotes, stay as written. */
+export function withValue({ attribute, text }: WrittenAttribute, raw: string, quote = attribute.quote || '"'): string {
   const name = attribute.quote ? text.slice(0, -attribute.raw.length - 2) : `${text.slice(0, attribute.name.length)}=`
   return name + quote + raw + quote
 }

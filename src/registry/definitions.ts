@@ -1,3 +1,4 @@
+import type { MergeSyntax, Typed } from '../html/code-guard.js'
 import type { Block, BlockInput, CmintDocument, FieldValues } from './data.js'
 
 export interface RegionRules {
@@ -85,7 +86,10 @@ export interface ComponentConfig {
 }
 
 export interface MergeTagsConfig {
-  syntax: 'handlebars' | 'liquid' | 'mailchimp' | 'percent' | RegExp
+  /** The sender's template language, or the pattern of one whole tag. */
+  syntax?: MergeSyntax
+  /** What an author's typing may make live: any tag, plain variables too, or only the tags of the `list` and the source. */
+  typed?: Typed
   list?: { label: string; tag: string; sample?: string }[]
 }
 
@@ -106,6 +110,8 @@ export interface TemplateConfig {
 
 /** What an author can edit, gathered from a config and from the markup (`data-edit`, `data-link`, `<cm-field>`). */
 export interface EditableDefinition {
+  /** The markup that it was compiled from. A section has its whole template's. */
+  readonly source: string
   /** Default HTML by key. */
   readonly content: Readonly<Record<string, string>>
   /** The keys of `content` that hold one line, with no paragraphs. */
@@ -128,6 +134,8 @@ export interface RegionDefinition {
 export interface ComponentDefinition extends EditableDefinition {
   readonly config: ComponentConfig
   readonly regions: Readonly<Record<string, RegionDefinition>>
+  /** For a section that shares a block of template code with its neighbours, and so cannot leave its place. */
+  readonly isBound?: boolean
 }
 
 export interface TemplateDefinition extends EditableDefinition {

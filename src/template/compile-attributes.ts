@@ -1,13 +1,21 @@
 import { confineToDeclaration } from '../html/css.js'
 import { escapeAttribute } from '../html/escape.js'
-import { decodeAttribute, findAttribute, wordSet, type HtmlAttribute, type HtmlElement } from '../html/nodes.js'
+import {
+  decodeAttribute,
+  findAttribute,
+  wordSet,
+  type HtmlAttribute,
+  type HtmlElement,
+  type Span,
+} from '../html/nodes.js'
 import { readStartTag, withValue, type WrittenAttribute } from '../html/start-tag.js'
+import { findExtents } from '../html/template-code.js'
 import { isSafeAttribute } from '../html/urls.js'
 import { classesOf, joinStyles, styleOf } from './class-and-style.js'
 import { expressionOf, fail, type Site } from './compilation.js'
 import { textOf, type Expression } from './expression.js'
-import { cssText, fillHoles, interpolationsIn, misplacedStage, placed } from './interpolate.js'
-import { renderParts, type Part, type Scope } from './scope.js'
+import { cssText, fillHoles, interpolationsIn, misplacedStage, placed, wordsInCode } from './interpolate.js'
+import type { Part, Scope } from './scope.js'
 
 /** What replaces an attribute, white space before it included. */
 export type Replacements = Map<string, (written: WrittenAttribute) => Part>
@@ -29,6 +37,28 @@ export function escapedFor(site: Site, attribute: HtmlAttribute | undefined, tex
   return placed(site, escapeAttribute(text, attribute?.quote || '"'))
 }
 
+/**
+ * An attribute with an escaped value and its live tags raw, or '' if it could run. `name` is as it is to be spelled,
+ * and `given` is the developer's code around a part of the value.
+ */
+export function guarded(
+  site: Site,
+  scope: Scope,
+  name: string | WrittenAttribute,
+  raw: string,
+  given?: Span[],
+): string {
+  const { guard, target } = scope
+  const { attribute } =
+    typeof name === 'string' ? { attribute: { name: name.toLowerCase(), quote: '' as const } } : name
+  const value = guard.value(attribute.name, raw, attribute.quote || '"', !target.onStage, given)
+  if (!value) return ''
+  const text = value.raw === raw ? raw : placed(site, value.raw)
+  return typeof name === 'string' ? `${name}=${value.quote}${text}${value.quote}` : withValue(name, text, value.quote)
+}
+
+export const after = (gap: string | undefined, attribute: string): string => attribute && `${gap}${attribute}`
+
 function refuseCode(site: Site, element: HtmlElement, at: HtmlAttribute, name: string, expression: Expression): void {
   const loadsCode = /^(?:script|base)$/.test(element.name) || name === 'attributename'
   if (/^on|^srcdoc$/.test(name) || (loadsCode && expression.readsAuthorsData)) {
@@ -39,16 +69,25 @@ function refuseCode(site: Site, element: HtmlElement, at: HtmlAttribute, name: s
 /** The value of a plain attribute, with holes for its `{{ }}`. */
 function compileValue(site: Site, element: HtmlElement, attribute: HtmlAttribute): Part[] {
   const span = { start: attribute.valueStart, end: attribute.valueStart + attribute.raw.length }
-  const parts = fillHoles(site, span, interpolationsIn(site, span), ({ expression, start }) => {
+  const parts = fillHoles(site, span, interpolationsIn(site, span), ({ expression, start, code }) => {
     if (!expression) return misplacedStage(site, start)
     refuseCode(site, element, attribute, attribute.name, expression)
-    return ({ names }) => {
-      const value = expression.valueIn(names)
-      return escapedFor(site, attribute, attribute.name === 'style' ? cssText(expression, value) : textOf(value))
+    return (scope) => {
+      const value = textOf(expression.valueIn(scope.names))
+      const text = code ? wordsInCode(site, scope, expression, value) : value
+      return escapedFor(site, attribute, attribute.name === 'style' ? cssText(expression, text) : text)
     }
   })
   const needsQuotes = !attribute.quote && parts.length > 1
   return parts.map((part) => (needsQuotes && typeof part === 'string' ? part.replaceAll('"', '&quot;') : part))
+}
+
+/** The value, and where it has the sender's code that starts in one literal part and ends in another. */
+function renderValue(parts: readonly Part[], scope: Scope): { raw: string; given: Span[] } {
+  const pieces = parts.map((part) => (typeof part === 'string' ? part : part(scope)))
+  const own = pieces.map((piece, index) => (typeof parts[index] === 'string' ? piece : '\ufffd'.repeat(piece.length)))
+  const isAroundValue = ({ text }: { text: string }): boolean => !own.some((piece) => piece.includes(text))
+  return { raw: pieces.join(''), given: findExtents(own.join('')).filter(isAroundValue) }
 }
 
 function compilePlain(site: Site, element: HtmlElement, written: WrittenAttribute): Part {
@@ -56,8 +95,10 @@ function compilePlain(site: Site, element: HtmlElement, written: WrittenAttribut
   const parts = compileValue(site, element, attribute)
   if (parts.length === 1) return gap + text
   return (scope) => {
-    const raw = renderParts(parts, scope)
-    return isSafeAttribute(attribute.name, decodeAttribute(raw)) ? gap + withValue(written, raw) : ''
+    const { raw, given } = renderValue(parts, scope)
+    return isSafeAttribute(attribute.name, decodeAttribute(raw))
+      ? after(gap, guarded(site, scope, written, raw, given))
+      : ''
   }
 }
 
@@ -75,7 +116,7 @@ function compileBinding(site: Site, element: HtmlElement, { attribute, gap, text
     if (value === true && booleanAttributes.has(name)) return gap + spelling
     const shown = Array.isArray(value) ? value.map(textOf).join() : textOf(value)
     if (!isSafeAttribute(name, shown) && value !== expression.valueIn(scope.defaults())) return ''
-    return `${gap}${spelling}="${escapedFor(site, undefined, shown)}"`
+    return after(gap, guarded(site, scope, spelling, escapedFor(site, undefined, shown)))
   }
 }
 
@@ -94,11 +135,11 @@ function compileMerged(site: Site, element: HtmlElement, name: string, sources: 
       : styleOf([bound?.valueIn(names, confineToDeclaration), shown && !shown.valueIn(names) && 'display: none;'])
 
   return (scope) => {
-    const own = renderParts(parts, scope)
+    const { raw: own, given } = renderValue(parts, scope)
     const added = escapedFor(site, plain?.attribute, addition(scope))
     const raw = name === 'class' ? [own, added].filter(Boolean).join(' ') : joinStyles(own, added)
-    if (plain) return gap + (raw === plain.attribute.raw ? plain.text : withValue(plain, raw))
-    return raw && `${gap}${name}="${raw}"`
+    if (plain) return after(gap, raw === plain.attribute.raw ? plain.text : guarded(site, scope, plain, raw, given))
+    return raw && after(gap, guarded(site, scope, name, raw))
   }
 }
 

@@ -1,6 +1,6 @@
 import { warnOnce } from '../errors/report.js'
 import { readableName } from '../fields/resolve-field.js'
-import { escapeAttribute, escapeText } from '../html/escape.js'
+import { escapeAttribute } from '../html/escape.js'
 import {
   attributeValue,
   findAttribute,
@@ -11,17 +11,16 @@ import {
   type HtmlNode,
 } from '../html/nodes.js'
 import { plainText } from '../html/plain-text.js'
-import { sanitizeHtml } from '../html/sanitize.js'
-import { readStartTag, withValue } from '../html/start-tag.js'
+import { readStartTag, type WrittenAttribute } from '../html/start-tag.js'
 import { isSafeUrl } from '../html/urls.js'
 import { fail, type Site } from './compilation.js'
-import { escapedFor, findBinding } from './compile-attributes.js'
+import { after, escapedFor, findBinding, guarded } from './compile-attributes.js'
 import { declareField } from './declare-field.js'
 import { drop, settingOf, type ElementPlan, type Setting } from './element-plan.js'
 import { member, type Names } from './evaluate.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
-import { withRawTags, type Part } from './scope.js'
+import { safeHtml, safeText, type Part } from './scope.js'
 
 const regionAttributes = wordSet('data-edit data-link data-context data-toolbar data-placeholder')
 const literalAttributes = wordSet('data-edit data-link')
@@ -50,16 +49,18 @@ function bindToField(site: Site, plan: ElementPlan, name: string, key: Setting, 
   if (key.fixed) declareField(site, { result: key.fixed + suffix, type, label }, own)
 
   const part =
-    (kept: string, write: (raw: string) => string): Part =>
+    (written?: WrittenAttribute): Part =>
     (scope) => {
       const outputIn = (names: Names): string => textOf(member(names.fields, key.valueIn(scope) + suffix) ?? own)
       const value = outputIn(scope.names)
-      if (value === own) return kept
+      if (value === own) return written ? written.gap + written.text : ''
       const isSafe = name === 'alt' || isSafeUrl(value, name) || value === outputIn(scope.defaults())
-      return isSafe ? write(escapedFor(site, attribute, value)) : ''
+      return isSafe
+        ? after(written?.gap ?? ' ', guarded(site, scope, written ?? name, escapedFor(site, attribute, value)))
+        : ''
     }
-  if (!attribute) plan.additions.push(part('', (raw) => ` ${name}="${raw}"`))
-  plan.replacements.set(name, (it) => part(it.gap + it.text, (raw) => it.gap + withValue(it, raw)))
+  if (!attribute) plan.additions.push(part())
+  plan.replacements.set(name, part)
 }
 
 /** The element's own HTML. Regions do not nest, so editor attributes inside it are left out. */
@@ -93,8 +94,8 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
     const name = key.valueIn(scope)
     const trusted = textOf(member(scope.defaultContent, name) ?? own)
     const stored = textOf(member(scope.content, name) ?? trusted)
-    const clean = (): string => (isPlain ? escapeText(plainText(stored)) : sanitizeHtml(stored, { trusted }))
-    const html = stored === trusted ? stored : withRawTags(scope, clean())
+    const clean = (): string => (isPlain ? safeText(scope, plainText(stored)) : safeHtml(scope, stored, trusted))
+    const html = stored === trusted ? stored : clean()
     if (site.inComment) return html === own ? own : placed(site, html)
     return scope.target.text(name, html)
   }

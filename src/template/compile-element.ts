@@ -1,7 +1,5 @@
 import { isSafeCss } from '../html/css.js'
-import { escapeText } from '../html/escape.js'
 import { findAttribute, voidElements, wordSet, type HtmlElement, type HtmlNode } from '../html/nodes.js'
-import { sanitizeHtml } from '../html/sanitize.js'
 import { readStartTag } from '../html/start-tag.js'
 import { expressionOf, fail, type Site } from './compilation.js'
 import { compileAttributes } from './compile-attributes.js'
@@ -12,7 +10,7 @@ import { declareFieldElement } from './declare-field.js'
 import { drop, dropAnnotations, settingOf, type ElementPlan } from './element-plan.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
-import { withRawTags, withNames, type Part } from './scope.js'
+import { safeHtml, safeText, withNames, type Part } from './scope.js'
 
 export type CompileChildren = (site: Site, nodes: readonly HtmlNode[], parent: string) => Part[]
 
@@ -45,10 +43,14 @@ function planValue(site: Site, plan: ElementPlan): void {
     const text = textOf(expression.valueIn(scope.names))
     const trusted = (): string => textOf(expression.valueIn(scope.defaults()))
     if (tag === 'script') return trusted()
-    if (tag === 'style') return text === trusted() ? text : isSafeCss(text) ? text.replace(/<|(?<=-!?)>/g, ' ') : ''
-    if (attribute.name === 'v-text') return placed(site, withRawTags(scope, escapeText(text)))
+    if (tag === 'style') {
+      if (text === trusted()) return text
+      const css = text.replace(/<|(?<=-!?)>/g, ' ')
+      return isSafeCss(text) && scope.guard.suitsCss(css) ? css : ''
+    }
+    if (attribute.name === 'v-text') return placed(site, safeText(scope, text))
     const own = trusted()
-    return placed(site, text === own ? own : withRawTags(scope, sanitizeHtml(text, { trusted: own })))
+    return placed(site, text === own ? own : safeHtml(scope, text, own))
   }
 }
 

@@ -37,6 +37,7 @@ export function demand(isMet: unknown, problem: string): asserts isMet {
 function editableOf(
   config: ComponentConfig | TemplateConfig,
   owner: string,
+  source: string,
   declared?: Declarations,
 ): EditableDefinition {
   const { content = {}, fields = {}, tokens = [] } = config
@@ -54,6 +55,7 @@ function editableOf(
     warnOnce(`${owner} has fields.${misplaced}, which is no setting. Put settings in fields.list.`)
   const inMarkup = [...(declared?.fields.values() ?? [])]
   return {
+    source,
     content: { ...Object.fromEntries(declared?.content ?? []), ...content },
     inline: [...(declared?.inline ?? [])],
     fields: {
@@ -99,7 +101,12 @@ export function defineComponent(options: ComponentOptions): ComponentDefinition 
 function componentOf(source: string, config: ComponentConfig, options: CompileOptions): ComponentDefinition {
   const owner = `The component "${config.name}"`
   const { parts, declared } = compile(source, 'component', config.name, config, options)
-  const definition = { ...editableOf(config, owner, declared), config, regions: regionsOf(config, declared) }
+  const definition = {
+    ...editableOf(config, owner, source, declared),
+    config,
+    regions: regionsOf(config, declared),
+    isBound: options.section?.isBound,
+  }
   compiledParts.set(definition, parts)
   return definition
 }
@@ -121,7 +128,7 @@ export function defineTemplate(
   const hasStage = compiled?.declared.stages.length !== 0
   const rules = (member(config.rules, 'stage') as RegionRules | undefined) ?? config.rules ?? {}
   const definition: TemplateDefinition = {
-    ...editableOf(config, `The template "${name}"`, compiled?.declared),
+    ...editableOf(config, `The template "${name}"`, markup ?? '', compiled?.declared),
     name,
     config,
     components: new Map([...components, ...lifted.components]),

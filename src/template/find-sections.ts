@@ -5,6 +5,8 @@ import { findAttribute, type HtmlElement, type HtmlNode } from '../html/nodes.js
 export interface Section {
   readonly element: HtmlElement
   readonly nodes: HtmlNode[]
+  /** Set when it holds half of a block of code or of an Outlook comment, or lies between the halves. */
+  readonly isBound: boolean
 }
 
 export interface Sections {
@@ -62,6 +64,8 @@ export function findSections(stage: HtmlElement): Sections {
   ].reduce((best, cut) => (votesAt(cut) > votesAt(best) ? cut : best))
   const state = nesting.stateAt(start)
 
+  const blocksAt = (offset: number): string | undefined => nesting.stateAt(offset).split('|')[0]
+
   const halves = gaps.map((gap, index) => {
     const options = cuts[index] ?? []
     return split(gap, index === 0 ? start : (options.find((cut) => nesting.stateAt(cut) === state) ?? options[0] ?? 0))
@@ -69,9 +73,10 @@ export function findSections(stage: HtmlElement): Sections {
   return {
     before: halves[0]?.[0] ?? [],
     after: halves.at(-1)?.[1] ?? [],
-    sections: elements.map((element, index) => ({
-      element,
-      nodes: [...(halves[index]?.[1] ?? []), element, ...(halves[index + 1]?.[0] ?? [])],
-    })),
+    sections: elements.map((element, index) => {
+      const nodes = [...(halves[index]?.[1] ?? []), element, ...(halves[index + 1]?.[0] ?? [])]
+      const ends = [nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0]
+      return { element, nodes, isBound: ends.some((end) => blocksAt(end) !== blocksAt(start)) }
+    }),
   }
 }

@@ -2,10 +2,14 @@ import type { CmintError } from '../errors/cmint-error.js'
 import { guarded, report } from '../errors/report.js'
 import { componentHandle } from '../fields/block-config.js'
 import { editAsDom } from '../html/edit-as-dom.js'
+import { decodeText } from '../html/nodes.js'
+import { plainText } from '../html/plain-text.js'
+import { findExtents, replaceAt } from '../html/template-code.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import type { BlockConfig, ComponentDefinition, ComponentHook } from '../registry/definitions.js'
 import { registry } from '../registry/registry.js'
 import { View } from './scope.js'
+import { guardOf } from './template-guard.js'
 
 /** The Global hooks in the order of their creation, then the component's own in the order of its list. */
 function hooksOf({ config }: ComponentDefinition): ComponentHook[] {
@@ -60,7 +64,26 @@ export function runOutputHooks(rendered: string, component: ComponentDefinition,
     const after = guarded(`The hook "${name}"`, rewrite, before)
     if (typeof after === 'string') html = after
   }
-  return html
+  return html === rendered ? html : withoutRevivedCode(html, rendered, view)
+}
+
+/** A hook that decodes an author's words, or reads them from `config`, would make code of what was written as text. */
+function withoutRevivedCode(html: string, rendered: string, { block, data }: View): string {
+  const guard = guardOf(registry.templates.find(data.template))
+  if (!guard.isStrict) return html
+  const simplified = (text: string): string =>
+    decodeText(text)
+      .toLowerCase()
+      .replace(/[\s\\]/g, '')
+  let stored: string | undefined
+  const revived = findExtents(html).filter(({ text }) => {
+    if (guard.own.exactly(text) || rendered.includes(text)) return false
+    stored ??= simplified(
+      JSON.stringify([block?.content, block?.fields, data.content, data.fields]) + plainText(rendered),
+    )
+    return stored.includes(simplified(text))
+  })
+  return replaceAt(html, revived, ({ text }) => guard.shown(text))
 }
 
 /** Gives the HTML to store after a text edit. `block` is null for the document's own text. */

@@ -1,4 +1,5 @@
 import { readableName } from '../fields/resolve-field.js'
+import { noTemplate } from '../html/code-guard.js'
 import { attributeValue } from '../html/nodes.js'
 import type { BlockInput } from '../registry/data.js'
 import type { ComponentDefinition } from '../registry/definitions.js'
@@ -26,6 +27,7 @@ function renderWith(definition: ComponentDefinition, values: ComponentDefinition
     content: values.content,
     defaultContent: definition.content,
     target,
+    guard: noTemplate.within(values.source),
   })
 }
 
@@ -46,9 +48,9 @@ export function liftSections(
     const first = components.get(name)
     let unique = name
     for (let count = 2; components.has(unique) || taken.has(unique); count++) unique = `${name}-${count}`
-    const category = first ? undefined : attributeValue(element, 'data-category') || 'Sections'
+    const category = first || section.isBound ? undefined : attributeValue(element, 'data-category') || 'Sections'
     const own = definer.define(section, { name: unique, display, category })
-    if (first && renderWith(first, own, definer) === renderWith(own, own, definer)) {
+    if (first && !first.isBound && !own.isBound && renderWith(first, own, definer) === renderWith(own, own, definer)) {
       return { name, content: { ...own.content }, fields: { output: own.fields.output } }
     }
     components.set(unique, own)

@@ -1,10 +1,14 @@
 import { blockConfig } from '../fields/block-config.js'
-import { unescapeMergeTags, type MergeSyntax } from '../html/merge-tags.js'
+import type { CodeGuard } from '../html/code-guard.js'
+import { escapeText } from '../html/escape.js'
+import { withWholeBlocks } from '../html/guard-html.js'
+import { sanitizeHtml } from '../html/sanitize.js'
 import type { Block, CmintDocument, Editable } from '../registry/data.js'
 import type { BlockConfig, EditableDefinition, TemplateDefinition } from '../registry/definitions.js'
 import { registry } from '../registry/registry.js'
 import { watchedDocument, type DocumentReads } from './document-reads.js'
 import type { Names } from './evaluate.js'
+import { guardOf } from './template-guard.js'
 
 /** What differs between the output and the stage. */
 export interface Target {
@@ -24,12 +28,18 @@ export interface Scope {
   readonly defaultContent: Editable['content']
   readonly target: Target
   /** That of the document's template. */
-  readonly mergeSyntax?: MergeSyntax
+  readonly guard: CodeGuard
 }
 
-/** Safe HTML, with the merge tags in its text as the system that sends it needs them. */
-export function withRawTags({ mergeSyntax, target }: Scope, html: string): string {
-  return unescapeMergeTags(html, mergeSyntax, !target.onStage)
+/** Plain text as HTML, with its live tags as the system that sends it needs them. `before` is the character in front. */
+export function safeText({ guard, target }: Scope, text: string, before = ''): string {
+  const final = !target.onStage
+  return withWholeBlocks(guard.text(escapeText(text), final, before), guard, final)
+}
+
+/** The same for stored HTML, whose default is `trusted`. */
+export function safeHtml({ guard, target }: Scope, html: string, trusted: string): string {
+  return sanitizeHtml(html, { trusted, guard, final: !target.onStage })
 }
 
 /** A literal slice of the source, or a hole. */
@@ -43,8 +53,8 @@ export function renderParts(parts: readonly Part[], scope: Scope): string {
 
 /** The scope with other names, for inside a loop or for what a new block would give. */
 export function withNames(scope: Scope, names: Names, defaults = scope.defaults): Scope {
-  const { content, defaultContent, target, mergeSyntax } = scope
-  return { names, defaults, content, defaultContent, target, mergeSyntax }
+  const { content, defaultContent, target, guard } = scope
+  return { names, defaults, content, defaultContent, target, guard }
 }
 
 export function namesOf(config: Pick<EditableDefinition, 'fields'>): Names {
@@ -92,7 +102,7 @@ export class ViewScope implements Scope {
   readonly content: Scope['content']
   readonly defaultContent: Scope['content']
   readonly defaults: () => Names
-  readonly mergeSyntax: MergeSyntax | undefined
+  readonly guard: CodeGuard
   private made: Names | undefined
 
   constructor(
@@ -104,7 +114,7 @@ export class ViewScope implements Scope {
     this.content = (view.block ?? view.data).content
     this.defaultContent = definition.content
     this.defaults = () => defaultsOf(definition, template)
-    this.mergeSyntax = template?.config.mergeTags?.syntax
+    this.guard = guardOf(template)
   }
 
   get names(): Names {

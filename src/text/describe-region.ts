@@ -1,4 +1,5 @@
 import { Braces } from 'lucide'
+import { noTemplate, type CodeGuard } from '../html/code-guard.js'
 import { inlineTags } from '../html/nodes.js'
 import type { MergeTagsConfig } from '../registry/definitions.js'
 import type { Region, TextButton } from './extension.js'
@@ -19,7 +20,8 @@ function keeping(buttons: readonly TextButton[], passes: (button: TextButton) =>
 }
 
 /** `toolbar` is the region's own list of buttons, with `|` between groups. It limits the formats too. */
-export function describeRegion(tag: string, toolbar?: string, mergeTags?: MergeTagsConfig): Region {
+export function describeRegion(tag: string, toolbar?: string, guard: CodeGuard = noTemplate): Region {
+  const mergeTags = guard.settings as MergeTagsConfig
   const inline = inlineTags.has(tag)
   const entries = toolbarEntries({ tag, inline, toolbar })
   const shown = new Set(panelButtons(entries.filter((entry) => entry !== '|')))
@@ -36,6 +38,14 @@ export function describeRegion(tag: string, toolbar?: string, mergeTags?: MergeT
     if (entry === '|') groups.push([])
     else groups.at(-1)?.push(...keeping([entry], (button) => !unsuited.has(button)))
   }
-  if (mergeTags?.list?.length) groups.push([mergeTagButton])
-  return { tag, inline, toolbar, extensions, mergeTags, buttons: groups.filter((group) => group.length > 0) }
+  if (mergeTags.list?.length) groups.push([mergeTagButton])
+  return {
+    tag,
+    inline,
+    toolbar,
+    extensions,
+    ...((mergeTags.syntax ?? mergeTags.typed) && { mergeTags }),
+    guard,
+    buttons: groups.filter((group) => group.length > 0),
+  }
 }

@@ -3,6 +3,7 @@ import type { InputRule } from 'prosemirror-inputrules'
 import type { Attrs, Mark, MarkSpec, Node, NodeSpec, Schema } from 'prosemirror-model'
 import type { Command, EditorState, Plugin } from 'prosemirror-state'
 import type { NodeViewConstructor } from 'prosemirror-view'
+import type { CodeGuard } from '../html/code-guard.js'
 import type { MergeTagsConfig } from '../registry/definitions.js'
 
 /** An element of parsed HTML. Values are decoded. */
@@ -108,6 +109,8 @@ export interface Region {
   readonly buttons: readonly (readonly TextButton[])[]
   /** Those of the document's template. */
   readonly mergeTags?: MergeTagsConfig
+  /** @internal */
+  readonly guard: CodeGuard
 }
 
 /** A node, a mark or a behaviour. Its node or mark has the extension's name in the schema. */

@@ -1,5 +1,5 @@
 import { Schema, type DOMOutputSpec, type Mark, type MarkSpec, type Node, type NodeSpec } from 'prosemirror-model'
-import { buildDom } from '../html/build-dom.js'
+import { buildChip, buildDom } from '../html/build-dom.js'
 import type { HtmlForm, SharedAttrs, TextExtension } from './extension.js'
 import { tagsOf } from './source/tags.js'
 
@@ -8,7 +8,7 @@ export const bareTag = 'cm-bare'
 
 function draw(html: string): HTMLElement {
   const holder = document.createElement(bareTag)
-  buildDom(holder, html)
+  buildDom(holder, html, { chips: 'all' })
   const only = holder.childNodes.length === 1 ? holder.firstElementChild : null
   return only ? holder.removeChild(only as HTMLElement) : holder
 }
@@ -56,12 +56,23 @@ function markSpec({ mark, html }: TextExtension): MarkSpec {
   return { excludes: '', toDOM: drawContainer, ...mark, attrs: { source, ...mark?.attrs }, html }
 }
 
-/** What keeps the HTML that no format knows: other inline elements, other blocks, and what cannot be edited at all. */
+/** What keeps the HTML that no format knows: other inline elements, other blocks, what cannot be edited at all, and the developer's template code. */
 const keepers: readonly TextExtension[] = [
   { name: 'span', mark: {} },
   { name: 'wrapper', node: { group: 'block', content: 'block+', defining: true } },
   { name: 'opaqueBlock', node: { group: 'block', opaque: true, attrs: { html: {} } } },
   { name: 'opaqueInline', node: { group: 'inline', inline: true, opaque: true, attrs: { html: {} } } },
+  {
+    name: 'templateCode',
+    node: {
+      group: 'inline',
+      inline: true,
+      opaque: true,
+      attrs: { html: {} },
+      leafText: ({ attrs }) => attrs.html as string,
+      toDOM: ({ attrs }) => buildChip(document, attrs.html as string),
+    },
+  },
 ]
 
 /** An element that a later extension recognises is not of this one's format, as a `<div class="note">` is no paragraph. */

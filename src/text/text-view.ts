@@ -3,9 +3,10 @@ import type { Node } from 'prosemirror-model'
 import { Selection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
 import { EditorView } from 'prosemirror-view'
 import type { TextRange, Typing } from '../document/commands.js'
-import { unescapeMergeTags } from '../html/merge-tags.js'
-import type { MergeTagsConfig } from '../registry/definitions.js'
+import type { CodeGuard } from '../html/code-guard.js'
+import { restoreCode } from '../html/sanitize.js'
 import { describeRegion } from './describe-region.js'
+import { keptCode } from './editing/keep-code.js'
 import { loadText, selectionAt } from './editing/load-text.js'
 import { everything } from './editing/standard-keys.js'
 import { adoptEditingStyles, layoutOf, mountedAttribute } from './editing/styles.js'
@@ -26,10 +27,13 @@ export interface TextOptions {
   /** The region's `data-toolbar`. */
   toolbar?: string
   placeholder?: string
-  mergeTags?: MergeTagsConfig
+  /** For a template's text: what decides on its code, and its default HTML. */
+  template?: { guard: CodeGuard; trusted: string }
   readonly?: boolean
   /** Called only when the HTML differs. */
   onChange(html: string, typing: Typing): void
+  /** An edit would have broken the developer's code, which was therefore kept whole. */
+  onKeptCode?(): void
   /** Without these two, the view keeps a history of its own. */
   onUndo?(): void
   onRedo?(): void
@@ -91,8 +95,9 @@ export class TextView {
       ...(options.placeholder && { 'aria-placeholder': options.placeholder }),
     }
     this.html = options.html
-    this.reading = { tag, keepsSpace: keepsSpaceUnder(whiteSpace) }
-    this.region = describeRegion(tag, options.toolbar, options.mergeTags)
+    const guard = options.template?.guard.within(options.template.trusted)
+    this.reading = { tag, keepsSpace: keepsSpaceUnder(whiteSpace), guard }
+    this.region = describeRegion(tag, options.toolbar, guard)
     this.cleanUps = [
       rememberAttributes(element, [...Object.keys(attributes), 'contenteditable', 'translate']),
       adoptEditingStyles(element, allExtensions()),
@@ -215,19 +220,26 @@ export class TextView {
     return selectionAt(this.state, { anchor: position, head: position })
   }
 
+  private htmlOf(state: EditorState): string {
+    const { template } = this.options
+    const html = writeHtml(richTextOf(state))
+    return template ? restoreCode(html, template.trusted, template.guard) : html
+  }
+
   private apply(transaction: Transaction): void {
     if (this.view.isDestroyed) return
     const before = this.state
     const startsStep = this.original && transaction.docChanged && !this.wasTyping && isTyping(transaction)
-    const after = before.apply(startsStep && !this.view.composing ? closeHistory(transaction) : transaction)
+    const { state: after, transactions } = before.applyTransaction(
+      startsStep && !this.view.composing ? closeHistory(transaction) : transaction,
+    )
     this.continuesTyping = this.wasTyping && transaction.docChanged && isTyping(transaction)
     this.view.updateState(after)
     if (after.doc !== before.doc) {
       const typing = isTyping(transaction)
       const continues = typing && this.wasTyping
-      const html = this.original?.doc.eq(after.doc)
-        ? this.original.html
-        : unescapeMergeTags(writeHtml(richTextOf(after)), this.region.mergeTags?.syntax)
+      const html = this.original?.doc.eq(after.doc) ? this.original.html : this.htmlOf(after)
+      if (transactions.some((change) => change.getMeta(keptCode))) this.options.onKeptCode?.()
       this.wasTyping = typing
       if (html !== this.html) {
         this.html = html

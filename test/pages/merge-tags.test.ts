@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { elementOf, openEditor } from '../support/editor-page.js'
-import { click, fill, named, onStage, press, until } from '../support/person.js'
+import { appeared, click, fill, named, onStage, press, until } from '../support/person.js'
 
 const list = [
   { label: 'First name', tag: '{{ first_name }}', sample: 'Ada <3' },
@@ -99,4 +99,31 @@ test('the preview shows samples, and the export does not', async (t) => {
   })
   assert.equal(shown, '<a href="https://example.com/?a=1&amp;b=2">Ada &lt;3</a> {{ other }}')
   assert.ok((await exported(editor)).includes(html))
+})
+
+function openPhp(t, html) {
+  return openEditor(t, [], {
+    body: '<cm-editor template="php"></cm-editor>',
+    setUp: `Cmint.createTemplate('php', { literal: true, markup: ${JSON.stringify(html).replaceAll('<', '\\u003c')} })`,
+  })
+}
+
+test('the source’s code shows as chips, and keys change only the words', async (t) => {
+  const [when, end] = ['<?php if ($user->vip): ?>', '<?php endif; ?>']
+  const html = (words) =>
+    `<?php $a = 1; ?><body style="margin:60px"><p>Hi <?= $user->name ?> ${when}gold${end}${words}</p></body>`
+  const { page, editor, problems } = await openPhp(t, html(' ab').replace('<p>', '<p data-edit="text">'))
+  assert.deepEqual(await chips(page), ['<?= $user->name ?>', when, end])
+  await edit(page, 'End Shift+Digit1')
+  assert.equal(await exported(editor), html(' ab!'))
+  await pressAll(page, 'Backspace Backspace Backspace Backspace Backspace')
+  assert.equal(await exported(editor), html(''))
+  await appeared(page, '>>> ::-p-text(kept whole)')
+  await pressAll(page, 'Backspace')
+  assert.equal(await exported(editor), html('').replace('gold', 'gol'))
+  await page.keyboard.type('<?= 1 ?>')
+  assert.equal(await exported(editor), html('').replace('gold', 'gol&lt;?= 1 ?&gt;'))
+  await pressAll(page, 'Control+a x')
+  assert.match(await exported(editor), /<p>x<\/p>/)
+  assert.deepEqual(problems, [])
 })

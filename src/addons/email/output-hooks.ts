@@ -1,4 +1,4 @@
-import { createComponentHook, Html, type BlockConfig, type FieldValues } from '../../core.js'
+import { createComponentHook, Html, type BlockConfig, type FieldValues, type HtmlNode } from '../../core.js'
 import { fitWidths } from './fit-widths.js'
 import { inlineTextStyles, withoutStageSheet } from './rich-text.js'
 import { defaultWidth } from './shared-parts.js'
@@ -18,10 +18,26 @@ function labelWidth(label: string, size: number): number {
   return size * [...label].reduce((ems, letter) => ems + (letter < '\u2e80' ? 0.62 : 1), 0)
 }
 
+/** The words of the button's link as they are written there, code and all, made unable to end a comment. */
+function writtenLabel(html: string): string {
+  const wordsOf = (node: HtmlNode, inLink = false): string => {
+    if (node.type === 'text') return inLink ? html.slice(node.start, node.end) : ''
+    if (node.type !== 'element') return ''
+    return node.name === 'br' ? ' ' : node.children.map((child) => wordsOf(child, inLink || node.name === 'a')).join('')
+  }
+  const words = Html.parse(html).map((node) => wordsOf(node))
+  return Html.splitMergeTags(words.join(''))
+    .map((piece, index) =>
+      index % 2 ? piece.replace(/(?<=--!?)>/g, '&gt;') : piece.replace(/[<>]/g, Html.escapeText).replace(/\s+/g, ' '),
+    )
+    .join('')
+    .trim()
+}
+
 /** The shape gets its label here and not in the template, so that typing changes nothing else on the stage. */
 function labelShape(html: string, { content, fields: { output } }: BlockConfig): string {
   const label = Html.plainText(content.text ?? '')
-  const labelled = html.replace('</center>', () => `${Html.escapeText(label)}</center>`)
+  const labelled = html.replace('</center>', () => `${writtenLabel(html)}</center>`)
   if (output.fullWidth) return labelled
   const width = Math.ceil(labelWidth(label, Number(output.size) || 16)) + 52
   return labelled.replace(/(?<=style="width: )[\d.]+/, String(width))

@@ -66,7 +66,7 @@ export class BlockView extends NodeRange {
 
   fillText(text: TextRegion): void {
     if (text.element.firstChild) text.element.replaceChildren()
-    buildDom(text.element, text.html, { onNode: leaveTabOrder })
+    buildDom(text.element, text.html, { onNode: leaveTabOrder, chips: 'all' })
   }
 
   dispose(): void {

@@ -1,7 +1,9 @@
+import { chipCss } from '../../html/build-dom.js'
 import { escapeText } from '../../html/escape.js'
 
 /** What the stage adds to the content: notices that must take up room in it, and hints for text regions. */
 export const stageCss = `
+${chipCss}
 [data-cm-notice] {
   all: initial; display: flex; align-items: center; justify-content: center; box-sizing: border-box;
   min-width: 48px; min-height: 64px; margin: 4px; padding: 8px; border: 1px dashed #8a949e; border-radius: 6px;

@@ -1,4 +1,4 @@
-import { withSamples } from '../../html/merge-tags.js'
+import { withSamples } from '../../html/samples.js'
 import { registry } from '../../registry/registry.js'
 import { applyPageParts, clearFrame, holdNavigation, linkAt } from './frame.js'
 import { FrameStyles } from './frame-styles.js'

@@ -30,7 +30,7 @@ export class ShellCache {
   build(html: string): BuiltShell {
     let original = this.originals.get(html)
     if (!original) {
-      const built = buildShell(this.frameDocument, html)
+      const built = buildShell(this.frameDocument, html, 'printing')
       built.nodes.forEach(this.prepare)
       // An original would go on playing, unseen.
       if (original === undefined || /<(?:audio|video)/i.test(html)) {

@@ -1,4 +1,4 @@
-import { buildDom } from '../../html/build-dom.js'
+import { buildDom, chipTag } from '../../html/build-dom.js'
 import type { StyleSource } from './frame-styles.js'
 
 /** A block's own DOM, without its text and its nested blocks. */
@@ -9,9 +9,10 @@ export interface BuiltShell {
   styles: StyleSource[]
 }
 
-export function buildShell(document: Document, html: string): BuiltShell {
+export function buildShell(document: Document, html: string, chips?: 'printing'): BuiltShell {
   const built: BuiltShell = { fragment: document.createDocumentFragment(), nodes: [], styles: [] }
   buildDom(built.fragment, html.replace(/^\uFEFF/, ''), {
+    chips,
     onNode: (node) => built.nodes.push(node),
     onStyle: (css, media) => built.styles.push({ css, media }),
   })
@@ -34,6 +35,7 @@ function copyDifferences(live: Node, before: Node, after: Node): void {
     if (before.nodeValue !== after.nodeValue) live.nodeValue = after.nodeValue
     return
   }
+  if (live.localName === chipTag && before.textContent !== after.textContent) live.textContent = after.textContent
   for (const name of before.getAttributeNames()) if (!after.hasAttribute(name)) live.removeAttribute(name)
   for (const { name, value } of after.attributes) {
     if (before.getAttribute(name) === value) continue
@@ -50,8 +52,8 @@ let scratch: Document | undefined
  */
 export function patchShell(live: readonly Node[], before: string, after: string): StyleSource[] | undefined {
   scratch ??= document.implementation.createHTMLDocument('')
-  const old = buildShell(scratch, before).nodes
-  const { nodes, styles } = buildShell(scratch, after)
+  const old = buildShell(scratch, before, 'printing').nodes
+  const { nodes, styles } = buildShell(scratch, after, 'printing')
   if (old.length !== nodes.length || !old.every((node, index) => sameShape(node, nodes[index]))) return undefined
   live.forEach((node, index) => copyDifferences(node, old[index] as Node, nodes[index] as Node))
   return styles

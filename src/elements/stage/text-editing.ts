@@ -1,7 +1,10 @@
 import { blockLabel } from '../../document/block-label.js'
 import type { Typing } from '../../document/commands.js'
+import { definitionOf } from '../../fields/block-config.js'
+import { own } from '../../fields/plain-data.js'
 import { t } from '../../locale/translate.js'
 import { registry } from '../../registry/registry.js'
+import { guardOf } from '../../template/template-guard.js'
 import { mountText, type TextView } from '../../text/text-view.js'
 import type { BlockView, TextRegion } from './block-view.js'
 import type { StageParts } from './stage-parts.js'
@@ -38,7 +41,18 @@ export class TextEditing implements TextOwner {
       label: t(host, 'Text of {name}', { name }),
       toolbar: text.element.getAttribute('data-toolbar') ?? undefined,
       placeholder: text.element.getAttribute('data-placeholder') ?? undefined,
-      mergeTags: registry.templates.find(reader.data.template)?.config.mergeTags,
+      template: {
+        guard: guardOf(registry.templates.find(reader.data.template)),
+        trusted: own(definitionOf(block ?? null, reader.data)?.content, text.key) ?? '',
+      },
+      onKeptCode: () =>
+        link.request({
+          type: 'notify',
+          text: t(
+            host,
+            'The template’s code was kept whole. A condition or a loop can only be deleted or copied with both its ends.',
+          ),
+        }),
       onChange: (html, typing) => this.store(text, html, typing),
       onUndo: () => link.send({ type: 'undo' }),
       onRedo: () => link.send({ type: 'redo' }),

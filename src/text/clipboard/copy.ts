@@ -1,4 +1,5 @@
 import { Fragment, type Node, type Schema, type Slice } from 'prosemirror-model'
+import type { CodeGuard } from '../../html/code-guard.js'
 import { plainText } from '../../html/plain-text.js'
 import { sanitizeHtml } from '../../html/sanitize.js'
 import { readHtml } from '../source/read-html.js'
@@ -13,7 +14,7 @@ let copied: { blocks: readonly Node[]; html: string; text: string } | undefined
 
 export function textOfSlice({ content }: Pick<Slice, 'content'>): string {
   return content.textBetween(0, content.size, '\n', (leaf) =>
-    leaf.type.spec.opaque
+    leaf.type.spec.opaque && !leaf.type.spec.leafText
       ? plainText(leaf.attrs.html as string)
       : (leaf.type.spec.leafText?.(leaf) ?? wordsOfLeaf(leaf)),
   )
@@ -47,6 +48,7 @@ export function ownBlocks(
   schema: Schema,
   data: Pick<DataTransfer, 'getData'>,
   text: string,
+  guard?: CodeGuard,
 ): readonly Node[] | undefined {
   const html = data.getData(ownType)
   // ProseMirror fills a drag's data itself.
@@ -55,5 +57,6 @@ export function ownBlocks(
   if (!html) return undefined
   // A space at either end of the copied words was written as a no-break space, so that it shows.
   const keepsSpace = !/[\n\u00a0]/.test(text)
-  return readHtml(schema, sanitizeHtml(keepsSpace ? html.replaceAll('&nbsp;', ' ') : html), { keepsSpace }).doc.children
+  const safe = sanitizeHtml(keepsSpace ? html.replaceAll('&nbsp;', ' ') : html, { guard, final: false })
+  return readHtml(schema, safe, { keepsSpace, guard }).doc.children
 }

@@ -56,7 +56,7 @@ export function paste(data: Pick<DataTransfer, 'getData'>, { asText = false, off
     }
     if (!asText && linking(state, text.trim())?.(state, dispatch)) return true
 
-    const own = asText ? undefined : ownBlocks(state.schema, data, text)
+    const own = asText ? undefined : ownBlocks(state.schema, data, text, regionOf(state).guard)
     const isOneCell = /^[^\t\n]+\n?$/.test(text) && spreadsheet.test(html)
     let foreign = own || isOneCell || (asText && text) ? [] : withOuterSpaces(blocksOfHtml(state, html), text)
     // A picture that the region refuses may have come with words.

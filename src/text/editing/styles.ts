@@ -5,9 +5,6 @@ import { bareTag } from '../schema.js'
 
 export const mountedAttribute = 'data-cm-text'
 
-/** Drawn around a merge tag. A name of its own keeps the content's rules for `span` away. */
-export const chipTag = 'cm-merge-tag'
-
 const mounted = `[${mountedAttribute}]`
 
 /** The value of `mountedAttribute`: how the element lays out its children, which bare text must not disturb. */
@@ -27,7 +24,6 @@ ${mounted} ${bareTag} { all: unset !important; display: block !important }
 ${mounted} img.ProseMirror-separator { all: unset !important }
 ${mounted} img + img.ProseMirror-separator, ${mounted} img.ProseMirror-separator:has(+ img),
 ${mounted} :is([contenteditable=false], .ProseMirror-separator, :has(.ProseMirror-separator:last-child)) + .ProseMirror-trailingBreak { display: none !important }
-${mounted} ${chipTag} { border-radius: 0.3em; background: color-mix(in srgb, currentColor 12%, transparent); outline: 1px solid color-mix(in srgb, currentColor 35%, transparent); box-decoration-break: clone }
 ${mounted} .ProseMirror-selectednode { outline: 2px solid Highlight }
 ${mounted}.ProseMirror-hideselection { caret-color: transparent }
 ${mounted}.ProseMirror-hideselection ::selection { background: transparent }

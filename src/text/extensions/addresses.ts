@@ -1,16 +1,28 @@
 import type { Transaction } from 'prosemirror-state'
+import { codeMask as masked, maskCode } from '../../html/template-code.js'
 import { lineBefore } from '../editing/input-rules.js'
 import { changeMarks } from '../editing/marks.js'
-import { masked, maskMergeTags, mergeTag } from '../editing/merge-tags.js'
+import { maskMergeTags } from '../editing/merge-tags.js'
 import type { PasteRule } from '../extension.js'
 
-const part = `${mergeTag}|\\([^\\s<>"()]*\\)`
+/** Reads each merge tag as letters, so that an address goes on through one that has spaces. */
+class ThroughTags extends RegExp {
+  private read: [text: string, masked: string] | undefined
+
+  override exec(text: string): RegExpExecArray | null {
+    if (this.read?.[0] !== text) this.read = [text, maskCode(text)]
+    const match = super.exec(this.read[1])
+    return match && Object.assign(match, { 0: text.substr(match.index, match[0].length), input: text })
+  }
+}
+
+const part = '\\([^\\s<>"()]*\\)'
 const stops = '\\s<>"()`\ufffc'
-const web = `(?:https?://|www\\.)(?:${part}|[^${stops}])+(?<=\\|\\*|[^.,;:!?'*_~\\]’”»…。、，])`
+const web = `(?:https?://|www\\.)(?:${part}|[^${stops}])+(?<=[^.,;:!?'*_~\\]’”»…。、，])`
 const mail = '\\w[\\w.+-]{0,63}@(?:[a-z\\d-]+\\.)+[a-z]{2,}'
 
 /** Punctuation after an address belongs to the sentence, and so does a bracket that the address did not open. */
-const addresses = new RegExp(`(?<![\\w@./+-])(?:${web}|${mail})`, 'gi')
+const addresses = new ThroughTags(`(?<![\\w@./+-])(?:${web}|${mail})`, 'gi')
 
 const hrefOf = (address: string): string =>
   /^https?:/i.test(address) ? address : /^www\./i.test(address) ? `https://${address}` : `mailto:${address}`

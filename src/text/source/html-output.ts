@@ -9,6 +9,7 @@ export class HtmlOutput {
   private openMarks: readonly Mark[] = Mark.none
   private unclosed: { close: string; endedBy: string }[] = []
   private loose: Spelling | undefined
+  private endsInDirective = false
 
   write(html: string): void {
     if (!html) return
@@ -16,11 +17,19 @@ export class HtmlOutput {
       this.pieces[this.pieces.length - 1] = escapeText(this.loose.text)
     }
     this.loose = undefined
+    if (this.endsInDirective && /^[\w.(-]/.test(html)) this.pieces.push(' ')
+    this.endsInDirective = false
     const stillEnded = ({ endedBy }: { endedBy: string }): boolean =>
       endedBy !== '' && html.startsWith(endedBy) && /^[\s/>]?$/.test(html.charAt(endedBy.length))
     if (!this.unclosed.every(stillEnded)) this.pieces.push(this.unclosed.map(({ close }) => close).join(''))
     this.unclosed = []
     this.pieces.push(html)
+  }
+
+  /** Blade reads no directive that touches a word. */
+  writeCode(code: string): void {
+    this.write(code[0] === '@' && /\w$/.test(this.pieces.at(-1) ?? '') ? ` ${code}` : code)
+    this.endsInDirective = /^@[^]*\w$/.test(code)
   }
 
   spell(spelling: Spelling): void {

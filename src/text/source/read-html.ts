@@ -1,4 +1,5 @@
 import { Fragment, type Attrs, type Node, type NodeType, type Schema } from 'prosemirror-model'
+import type { CodeGuard } from '../../html/code-guard.js'
 import type { HtmlElement, HtmlNode } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
 import { readCode } from './code.js'
@@ -17,6 +18,8 @@ export interface ReadOptions {
   /** The tag of the element that holds the HTML. */
   tag?: string
   keepsSpace?: boolean
+  /** Says which code is the developer's. */
+  guard?: CodeGuard
 }
 
 const shift = (spellings: readonly Spelling[], by: number): Spelling[] =>
@@ -157,10 +160,10 @@ const hasTextblock = (node: Node): boolean => node.isTextblock || node.children.
 export function readHtml(
   schema: Schema,
   html: string,
-  { tag = 'div', keepsSpace = false }: ReadOptions = {},
+  { tag = 'div', keepsSpace = false, guard }: ReadOptions = {},
 ): RichText {
   const children = parseHtml(html)
-  const reading = { html, schema, keepsSpace, editsEmptyBlocks: false }
+  const reading = { html, schema, keepsSpace, guard, editsEmptyBlocks: false }
   // A region that is itself a list holds items.
   const own = Object.values(schema.nodes).find(
     (type) => !type.isTextblock && !type.spec.tableRole && formOf(type)?.tags.includes(tag),

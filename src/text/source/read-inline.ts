@@ -1,4 +1,5 @@
 import type { Attrs, Mark, MarkType, Node, NodeType, Schema } from 'prosemirror-model'
+import type { CodeGuard } from '../../html/code-guard.js'
 import { escapeText } from '../../html/escape.js'
 import { decodeText, type HtmlElement, type HtmlNode } from '../../html/nodes.js'
 import { isOpaque, isUnseen } from './element-kinds.js'
@@ -11,6 +12,7 @@ export interface Reading {
   readonly schema: Schema
   /** Whether white space shows as it is written, as it does under `white-space: pre`. */
   readonly keepsSpace: boolean
+  readonly guard?: CodeGuard
 }
 
 /** Sibling nodes, with spellings whose positions count from the first of them. */
@@ -103,7 +105,13 @@ function tokenize(reading: Reading, children: readonly HtmlNode[]): Token[] {
       if (known) {
         show({ ...token, node: known.type.create(known.attrs, null, marks) })
       } else if (child.type === 'text') {
-        readText(child.start, child.end, marks, outer.keepsSpace)
+        let from = child.start
+        for (const { start, end, text } of reading.guard?.chipsIn(token.html) ?? []) {
+          readText(from, child.start + start, marks, outer.keepsSpace)
+          show({ ...token, html: text, node: schema.node('templateCode', { html: text }, undefined, marks) })
+          from = child.start + end
+        }
+        readText(from, child.end, marks, outer.keepsSpace)
       } else if (child.type !== 'element' || isUnseen(child)) {
         tokens.push(token)
       } else if (isOpaque(child) || child.children.length === 0) {

@@ -11,6 +11,7 @@ import { formOf, tagsOf } from './tags.js'
 type Take = (upTo: number) => Spelling[]
 
 function writeLeaf(output: HtmlOutput, node: Node): void {
+  if (node.type.name === 'templateCode') return output.writeCode(node.attrs.html as string)
   if (node.type.spec.opaque) return output.write(node.attrs.html as string)
   output.write(tagsOf(node).open)
   output.close(node)

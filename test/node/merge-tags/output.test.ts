@@ -2,11 +2,17 @@ import assert from 'node:assert/strict'
 import { it } from 'node:test'
 import fc from 'fast-check'
 import { escapeText } from '../../../src/html/escape.js'
-import { findMergeTags, unescapeMergeTags, withSamples } from '../../../src/html/merge-tags.js'
+import { CodeGuard } from '../../../src/html/code-guard.js'
+import { restoreCode } from '../../../src/html/sanitize.js'
+import { withSamples } from '../../../src/html/samples.js'
 import { decodeText } from '../../../src/html/nodes.js'
 import { createComponent, createTemplate } from '../../../src/template/create.js'
 import { renderMarkup } from '../../../src/template/render.js'
 import { elementsOf, hostileText, runs, scriptsIn } from '../html/script-oracle.js'
+
+const findMergeTags = (text, syntax) =>
+  new CodeGuard({ syntax }, []).liveIn(text).map(({ start, end }) => ({ start, end }))
+const unescapeMergeTags = (html, syntax) => restoreCode(html, '', new CodeGuard({ syntax }, []))
 
 const syntaxes = {
   handlebars: ['handlebars', '{{', '}}'],
@@ -82,7 +88,7 @@ it('exports a tag in a link as typed', () => {
 
 it('names a wrong syntax or list, and the remedy', () => {
   const create = (mergeTags) => () => createTemplate('wrong', { markup: '{{ stage }}', mergeTags })
-  assert.throws(create({ syntax: 'jinja' }), /"wrong", mergeTags.syntax is "jinja". Use handlebars, liquid/)
+  assert.throws(create({ syntax: 'velocity' }), /"wrong", mergeTags.syntax is "velocity". Use handlebars, liquid/)
   assert.throws(create({ syntax: 'constructor' }), /mergeTags.syntax/)
   assert.throws(create({ syntax: 'liquid', list: ['{{ a }}'] }), /mergeTags.list must be/)
 })

@@ -187,8 +187,8 @@ describe('input rules', () => {
       ...'See https://example.com/a?b=c. {{ "www.example.org" }} (a@example.net)'.matchAll(pastedAddresses.find),
     ]
     assert.deepEqual(
-      links.map((match) => pastedAddresses.replace(match, schema)?.attrs.href),
-      ['https://example.com/a?b=c', undefined, 'mailto:a@example.net'],
+      links.flatMap((match) => pastedAddresses.replace(match, schema)?.attrs.href ?? []),
+      ['https://example.com/a?b=c', 'mailto:a@example.net'],
     )
   })
 })

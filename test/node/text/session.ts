@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { TextSelection } from 'prosemirror-state'
+import { restoreCode } from '../../../src/html/sanitize.js'
 import { blocksOfHtml, blocksOfText, insertBlocks } from '../../../src/text/clipboard/insert.js'
 import { typeText } from '../../../src/text/editing/typing.js'
 import { describeRegion } from '../../../src/text/describe-region.js'
@@ -11,9 +12,10 @@ import { createTextState } from '../../../src/text/text-state.js'
 import { panelButtons } from '../../../src/text/toolbar-entries.js'
 
 /** Edits HTML as an author would, with no DOM. */
-export function edit(source, tag = 'div', toolbar = undefined) {
-  const region = describeRegion(tag, toolbar)
-  let state = createTextState(readHtml(textSchema(), source, { tag }), region)
+export function edit(source, tag = 'div', toolbar = undefined, template = undefined) {
+  const guard = template?.guard.within(template.trusted)
+  const region = describeRegion(tag, toolbar, guard)
+  let state = createTextState(readHtml(textSchema(), source, { tag, guard }), region)
   const dispatch = (transaction) => {
     state = state.apply(transaction)
     state.doc.check()
@@ -37,7 +39,8 @@ export function edit(source, tag = 'div', toolbar = undefined) {
       return state
     },
     get html() {
-      return writeHtml(richTextOf(state))
+      const html = writeHtml(richTextOf(state))
+      return template ? restoreCode(html, template.trusted, template.guard) : html
     },
     at(anchor, head = anchor) {
       dispatch(state.tr.setSelection(TextSelection.between(state.doc.resolve(anchor), state.doc.resolve(head))))

@@ -1,15 +1,12 @@
 /** Writes text, tags and icons so that nothing an author gave can run or escape its place. */
 import { Html, type HtmlNode } from '../../../core.js'
 
-const mergeTags = /(\{\{[^{}]*\}\}|\{%[^{}]*%\}|\*\|[^|*]*\|\*)/
-
 /** In a merge tag, only what would start an element or an entity is escaped. */
 const escapeTag = (tag: string): string => tag.replace(/<(?=[a-z/!?])|&(?=[\w#])/gi, Html.escapeText)
 
 export function escapeText(text: string): string {
-  return text
-    .split(mergeTags)
-    .map((piece, index) => (index % 2 ? escapeTag(piece) : Html.escapeText(piece)))
+  return Html.splitMergeTags(text)
+    .map((piece, index) => (index % 2 && piece[0] !== '<' ? escapeTag(piece) : Html.escapeText(piece)))
     .join('')
 }
 
@@ -19,7 +16,7 @@ export function startTag(name: string, attributes: Record<string, string | numbe
     if (value === undefined || (value === '' && key !== 'alt')) return ''
     const text = String(value)
     // The quotes inside a merge tag stay as they were typed, where the other kind can enclose them.
-    const quote = text.includes('"') && !text.includes("'") && mergeTags.test(text) ? "'" : '"'
+    const quote = text.includes('"') && !text.includes("'") && Html.splitMergeTags(text).length > 1 ? "'" : '"'
     return ` ${key}=${quote}${Html.escapeAttribute(text, quote)}${quote}`
   })
   return `<${name}${written.join('')}>`

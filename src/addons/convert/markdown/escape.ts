@@ -1,4 +1,4 @@
-import { mergeTag } from './merge-tags.js'
+import { splitAtTags } from './merge-tags.js'
 
 const entityStart = /&(?=#?\w{1,40};)/.source
 const tagStart = /\{(?=[{%])/.source
@@ -22,13 +22,16 @@ const escapeCharacter = (character: string): string => (/\s/.test(character) ? e
  * other readers would end the cell there.
  */
 function escaper(special: string): (text: string, inCell: boolean) => string {
-  const pattern = new RegExp(`(${mergeTag})|${special}`, 'gu')
-  const plain = new RegExp(special, 'gu')
-  return (text, inCell) =>
-    text.replace(pattern, (match, tag: string | undefined) => {
-      if (!tag) return escapeCharacter(match)
-      return inCell && tag.includes('|') ? tag.replace(plain, escapeCharacter) : tag
-    })
+  const pattern = new RegExp(special, 'gu')
+  return (text, inCell) => {
+    const pieces = splitAtTags(text)
+    if (pieces.length === 1) return text.replace(pattern, escapeCharacter)
+    // The pattern looks at each character's neighbours, so it runs over the whole text.
+    const kept = pieces
+      .map((piece, index) => (index % 2 && !(inCell && piece.includes('|')) ? '1' : '0').repeat(piece.length))
+      .join('')
+    return text.replace(pattern, (match, at: number) => (kept[at] === '1' ? match : escapeCharacter(match)))
+  }
 }
 
 export const escapeText = escaper(inText.join('|'))
@@ -40,11 +43,14 @@ const quoted = `${entityStart}|${tagStart}|\\*(?=\\|)`
 const escapeTitle = escaper(`[\\\\"\`\\n\\r]|${quoted}`)
 const escapeBareAddress = escaper(`[\\\\()\`<>]|${quoted}`)
 const escapeBracketedAddress = escaper(`[\\\\<>\`\\n\\r]|${quoted}`)
-const mergeTags = new RegExp(mergeTag, 'g')
+const withoutTags = (text: string): string =>
+  splitAtTags(text)
+    .filter((_, index) => index % 2 === 0)
+    .join('')
 
 /** What stands in the round brackets of a link or an image. Nothing is percent-encoded. */
 export function writeTarget(address: string, title: string, inCell: boolean): string {
-  const isBare = address !== '' && !/[\s\p{Cc}]/u.test(inCell ? address : address.replace(mergeTags, ''))
+  const isBare = address !== '' && !/[\s\p{Cc}]/u.test(inCell ? address : withoutTags(address))
   const written = isBare ? escapeBareAddress(address, inCell) : `<${escapeBracketedAddress(address, inCell)}>`
   return title ? `${written} "${escapeTitle(title, inCell)}"` : written
 }

@@ -79,7 +79,8 @@ export function* checkUnsubscribe(elements: readonly Styled[], html: string): It
     if (hidden || element.name !== 'a') return !hidden && element.name === 'unsubscribe'
     return unsubscribing.test(`${Html.attributeValue(element, 'href') ?? ''} ${labelOf(element)}`)
   })
-  if (hasLink || /(?:\{[{%]|\*\||[%[])[\w\s.:=-]{0,40}unsub/i.test(html)) return
+  if (hasLink || /[%[][\w\s.:=-]{0,40}unsub/i.test(html) || Html.findCode(html).some(({ text }) => /unsub/i.test(text)))
+    return
   yield warning('no-unsubscribe', -1, (say) =>
     say(
       'There is no unsubscribe link. Add one to the footer, unless this is a receipt or another message that is not marketing.',

@@ -1,6 +1,7 @@
 import {
   describeComponent,
   inspectDocument,
+  mergeTagsOf,
   readDocument,
   renderMarkup,
   type Block,
@@ -14,7 +15,7 @@ import { checkContrast } from './contrast.js'
 import { checkCssSupport } from './css-support.js'
 import { inEnglish, warning, type Fault, type Finding } from './finding.js'
 import { checkInlining } from './inlining.js'
-import { checkMergeTags } from './merge-tags.js'
+import { checkMergeTags, checkTypedTags } from './merge-tags.js'
 import { pageElements } from './page-elements.js'
 import { checkSubject } from './subject.js'
 
@@ -81,11 +82,12 @@ export function reportOn(data: unknown, say = inEnglish): Report {
     const block = stored.get(ownerAt(offset))
     return block ? withDescendants([block]) : [document]
   }
+  const rules = mergeTagsOf(document.template)
   const faults = [
     ...checkSubject(document),
     ...checkSize(kilobytes),
     ...checkUnsubscribe(elements, html),
-    ...checkMergeTags(html),
+    ...checkMergeTags(html, rules),
     ...checkLinks(elements),
     ...checkImageAddresses(elements),
     ...checkAltText(elements, valuesAt),
@@ -98,6 +100,14 @@ export function reportOn(data: unknown, say = inEnglish): Report {
   const all: Finding[] = [
     ...problems.map(({ code, message, blockId }): Finding => ({ code, severity: 'error', message, blockId })),
     ...faults.map(({ at, wording, ...fault }) => ({ ...fault, message: wording(say), blockId: ownerAt(at) })),
+    ...[[null, document] as const, ...stored].flatMap(([blockId, values]) =>
+      [...checkTypedTags(values, rules)].map(({ code, severity, wording }) => ({
+        code,
+        severity,
+        message: wording(say),
+        blockId,
+      })),
+    ),
     ...empty.map(({ id }): Finding => ({ code: 'empty-block', severity: 'warning', message: leftOut, blockId: id })),
   ]
   const distinct = [...new Map(all.map((finding) => [`${finding.blockId} ${finding.message}`, finding])).values()]

@@ -13,6 +13,8 @@ export type FindingCode =
   | 'unknown-component'
   | 'unbalanced-merge-tag'
   | 'unbalanced-comment'
+  | 'inert-merge-tag'
+  | 'typed-code'
   | 'no-unsubscribe'
   | 'unsupported-css'
   | 'css-not-inlined'

@@ -9,7 +9,7 @@ export function maskMergeTags(source: string): string {
 }
 
 /** The tree of `html`, in which no merge tag is taken for markup. Its `source` and attribute values are masked. */
-export const parseMasked = (html: string): HtmlNode[] => Html.parse(maskMergeTags(html))
+export const parseMasked = (html: string): HtmlNode[] => Html.parseAsBrowser(maskMergeTags(html))
 
 /** Changes the merge tags of `source` by one function, and what lies between them by another. */
 export function mapAroundMergeTags(

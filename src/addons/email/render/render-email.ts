@@ -1,6 +1,14 @@
-import { Html, readDocument, renderFullMarkup, type HtmlElement, type HtmlNode } from '../../../core.js'
+import {
+  Html,
+  mergeTagsOf,
+  readDocument,
+  renderFullMarkup,
+  type HtmlElement,
+  type HtmlNode,
+  type MergeTagRules,
+} from '../../../core.js'
 import { inlineCss } from './inline-css.js'
-import { mapAroundMergeTags, parseMasked } from './merge-tags.js'
+import { parseMasked } from './merge-tags.js'
 import { textPart } from './text-part.js'
 
 export interface RenderedEmail {
@@ -19,9 +27,16 @@ function findTitle(nodes: readonly HtmlNode[]): HtmlElement | undefined {
   return undefined
 }
 
-function titleOf(html: string, nodes: readonly HtmlNode[]): string {
+/** In pieces, with its code at the odd indexes. */
+function titleOf(html: string, nodes: readonly HtmlNode[], rules: MergeTagRules): string[] {
   const title = findTitle(nodes)
-  return title ? mapAroundMergeTags(html.slice(title.innerStart, title.innerEnd), Html.decodeText) : ''
+  const pieces = Html.splitMergeTags(title ? html.slice(title.innerStart, title.innerEnd) : '')
+  const parts = ['']
+  for (const [index, piece] of pieces.entries()) {
+    if (index % 2 && rules.isCode(piece)) parts.push(piece, '')
+    else parts[parts.length - 1] += Html.decodeText(piece)
+  }
+  return parts
 }
 
 function oneLine(value: unknown): string {
@@ -36,7 +51,10 @@ export function renderEmail(data: unknown): RenderedEmail {
   const document = readDocument(data)
   const html = inlineCss(renderFullMarkup(document))
   const nodes = parseMasked(html)
+  const rules = mergeTagsOf(document.template)
   const subject =
-    oneLine(document.fields?.output?.subject) || oneLine(titleOf(html, nodes)) || oneLine(document.displayName)
-  return { subject, html, text: textPart(html, nodes) }
+    rules.plain(oneLine(document.fields?.output?.subject)) ||
+    rules.join(titleOf(html, nodes, rules)).trim() ||
+    rules.plain(oneLine(document.displayName))
+  return { subject: oneLine(subject), html, text: textPart(html, nodes, rules) }
 }

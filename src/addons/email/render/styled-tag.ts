@@ -37,7 +37,7 @@ function rawAttributes(html: string): (offset: number) => HtmlAttribute | undefi
       owners.fill(attributes.push(attribute) - 1, attribute.start + 1, attribute.end)
     node.children.forEach(visit)
   }
-  Html.parse(html).forEach(visit)
+  Html.parseAsBrowser(html).forEach(visit)
   return (offset) => attributes[owners[offset] ?? -1]
 }
 

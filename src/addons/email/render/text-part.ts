@@ -1,5 +1,5 @@
-import { Html, type HtmlElement, type HtmlNode } from '../../../core.js'
-import { mapAroundMergeTags, parseMasked } from './merge-tags.js'
+import { Html, type Code, type HtmlElement, type HtmlNode, type MergeTagRules } from '../../../core.js'
+import { parseMasked } from './merge-tags.js'
 import { isHidden } from './own-style.js'
 
 /** Noncharacters that mark, until the end, what neighbours merge or what must not collapse. */
@@ -58,12 +58,23 @@ function boxOf(item: HtmlElement): string {
 class TextWriter {
   private readonly dataRows = new Set<HtmlElement>()
   private readonly mergeTags: string[] = []
+  private readonly code: Code[]
 
-  constructor(private readonly html: string) {}
+  constructor(
+    private readonly html: string,
+    private readonly rules?: MergeTagRules,
+  ) {
+    this.code = Html.findCode(html, rules?.syntax, rules?.isCode)
+  }
 
   write(nodes: readonly HtmlNode[]): string {
     const text = settle(this.nodes(nodes))
-    return this.restore(text.replaceAll(hardSpace, ' ').replaceAll(hardBreak, '\n'))
+    const pieces = text
+      .replaceAll(hardSpace, ' ')
+      .replaceAll(hardBreak, '\n')
+      .split(/\ufdd4(\d+)\ufdd5/)
+      .map((piece, index) => (index % 2 ? (this.mergeTags[Number(piece)] ?? '') : piece))
+    return this.rules ? this.rules.join(pieces) : pieces.join('')
   }
 
   private restore(text: string): string {
@@ -74,18 +85,39 @@ class TextWriter {
     return tagStart + (this.mergeTags.push(tag) - 1) + tagEnd
   }
 
-  private decode(raw: string, decode = (text: string): string => Html.decodeText(text).replace(filler, '')): string {
-    return mapAroundMergeTags(raw, decode, (tag) => this.keep(tag))
+  private codeBetween(start: number, end: number): Code[] {
+    const firstFrom = (offset: number): number => {
+      let [low, high] = [0, this.code.length]
+      while (low < high) {
+        const middle = (low + high) >> 1
+        if ((this.code[middle] as Code).start < offset) low = middle + 1
+        else high = middle
+      }
+      return low
+    }
+    return this.code.slice(firstFrom(start), firstFrom(end))
+  }
+
+  private decode(start: number, end: number, decode = Html.decodeText): string {
+    const words = (from: number, to: number): string => decode(this.html.slice(from, to)).replace(filler, '')
+    let [text, at] = ['', start]
+    for (const tag of this.codeBetween(start, end)) {
+      text += words(at, tag.start) + (tag.isComment ? '' : this.keep(tag.text))
+      at = tag.end
+    }
+    return text + words(at, end)
   }
 
   private attribute(element: HtmlElement, name: string): string {
     const found = element.attributes.find((attribute) => attribute.name === name)
     if (!found) return ''
-    const written = this.html.slice(found.valueStart, found.valueStart + found.raw.length)
     // An attribute keeps the `&copy` of `?a=1&copy=2`, which text would decode.
     const decode = (raw: string): string =>
       Html.attributeValue({ ...element, attributes: [{ ...found, raw }] }, name) ?? ''
-    return this.decode(written, decode).replace(/\s+/g, ' ').trim()
+    const end = found.valueStart + found.raw.length
+    // Half a block has been written with the start tag already.
+    if (Html.unmatchedIn(this.codeBetween(found.valueStart, end)).length > 0) return ''
+    return this.decode(found.valueStart, end, decode).replace(/\s+/g, ' ').trim()
   }
 
   private nodes(nodes: readonly HtmlNode[], preformatted = false): string {
@@ -94,15 +126,19 @@ class TextWriter {
 
   private node(node: HtmlNode, preformatted = false): string {
     if (node.type === 'element') return this.element(node, preformatted)
-    if (node.type !== 'text') return node.isParagraph ? paragraph : ''
-    const text = this.decode(this.html.slice(node.start, node.end))
+    if (node.type !== 'text') return node.isParagraph ? paragraph : this.steeringIn(node.start, node.end)
+    const text = this.decode(node.start, node.end)
     if (!preformatted) return text.replace(/\s+/g, ' ')
     return text.replace(/\r\n?|\n/g, hardBreak).replace(/[ \u00a0]/g, hardSpace)
   }
 
   private element(element: HtmlElement, preformatted: boolean): string {
+    if (unseen.test(element.name) || isHidden(element)) return this.steeringIn(element.start, element.end)
+    return this.steeringIn(element.start, element.innerStart) + this.shown(element, preformatted)
+  }
+
+  private shown(element: HtmlElement, preformatted: boolean): string {
     const { name, children } = element
-    if (unseen.test(name) || isHidden(element)) return this.halvesIn(element)
     if (name === 'br') return preformatted ? hardBreak : '\n'
     if (name === 'hr') return `${paragraph}---${paragraph}`
     if (name === 'img') return ` ${this.attribute(element, 'alt')} `.replace(/^ +$/, '')
@@ -117,11 +153,23 @@ class TextWriter {
     return edge + inner + edge
   }
 
-  /** A merge-tag block that starts or ends in something hidden must still be whole. */
-  private halvesIn({ start, end }: HtmlElement): string {
-    const hidden = this.html.slice(start, end).replaceAll('<!', '  ')
-    return Html.nestingOf(hidden)
-      .unmatched.map((half) => this.keep(hidden.slice(half.start, half.end)))
+  /**
+   * Of what is not shown, the code that the rest may depend on: the halves of blocks that go on outside it, and its
+   * statements with the blocks around them. A capture keeps its words, which are shown elsewhere.
+   */
+  private steeringIn(start: number, end: number): string {
+    const steps = this.codeBetween(start, end).filter(({ prints, isComment }) => !prints && !isComment)
+    const captures = ({ turns }: Code, role: string): boolean =>
+      turns.some((turn) => turn.role === role && /^(?:capture|set|assign|global|local)$/.test(turn.kind))
+    const hasEffect = steps.some((step) => step.turns.length === 0 || captures(step, 'open'))
+    const kept = hasEffect ? steps : Html.unmatchedIn(steps)
+    let depth = 0
+    return kept
+      .map((step, index) => {
+        depth += Number(captures(step, 'open')) - Number(captures(step, 'close'))
+        const words = depth > 0 ? this.decode(step.end, kept[index + 1]?.start ?? end).replace(/<[^<>]*>/g, '') : ''
+        return this.keep(step.text) + words.replace(/\s+/g, ' ')
+      })
       .join('')
   }
 
@@ -174,6 +222,6 @@ class TextWriter {
 }
 
 /** What a reader sees of an email whose CSS is inlined, as text. No line is wrapped: a merge tag's length is unknown. */
-export function textPart(html: string, nodes = parseMasked(html)): string {
-  return new TextWriter(html).write(nodes)
+export function textPart(html: string, nodes = parseMasked(html), rules?: MergeTagRules): string {
+  return new TextWriter(html, rules).write(nodes)
 }
