@@ -10,7 +10,7 @@ type Blocks = Pick<DocumentReader, 'data' | 'block'>
 /** What people call a block: the name it was saved under, else its component's. */
 export function blockLabel(block: Pick<Block, 'name'> & { display?: unknown }, data: CmintDocument): string {
   if (typeof block.display === 'string' && block.display !== '') return block.display
-  return registry.findComponent(data.template, block.name)?.config.display ?? block.name
+  return registry.componentOf(data.template, block)?.config.display ?? block.name
 }
 
 export function regionLabel(region: Region, reader: Blocks): string {
@@ -20,5 +20,5 @@ export function regionLabel(region: Region, reader: Blocks): string {
 export function regionDefinition({ parent, context = '' }: Region, reader: Blocks): RegionDefinition | undefined {
   const { template } = reader.data
   if (parent === undefined) return registry.templates.find(template)?.stage
-  return own(registry.findComponent(template, reader.block(parent)?.name ?? '')?.regions, context)
+  return own(registry.componentOf(template, reader.block(parent) ?? {})?.regions, context)
 }

@@ -206,7 +206,7 @@ export class BlockReading {
   }
 
   private componentOf(block: Plain): ComponentDefinition | undefined {
-    return registry.findComponent(this.template, block.name as string)
+    return registry.componentOf(this.template, block)
   }
 
   /** PHP writes an empty object as `[]`. */

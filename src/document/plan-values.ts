@@ -1,8 +1,10 @@
 import { componentHandle, definitionOf, titleOf } from '../fields/block-config.js'
 import { inputOf } from '../fields/inputs.js'
 import { copyData, own, put, refusalOf, sameData, type Plain } from '../fields/plain-data.js'
-import { resolveField } from '../fields/resolve-field.js'
+import { resolveField, type Field } from '../fields/resolve-field.js'
 import { settleFields, type Cause } from '../fields/settle-fields.js'
+import { escapeText } from '../html/escape.js'
+import { plainText } from '../html/plain-text.js'
 import type { Block, CmintDocument, Editable, FieldValues } from '../registry/data.js'
 import type { BlockTree } from './block-tree.js'
 import type { Edit } from './edits.js'
@@ -33,7 +35,38 @@ export function planContent(target: Target, key: string, html: string): Plan {
     const settled = settle(block, tree.data, { content: { ...content, [key]: html } }, cause, target.element())
     edits.push(...fieldEdits(block, tree.data, settled))
   }
+  for (const { result, repeats } of definition?.fieldList ?? []) {
+    if (repeats === key) edits.push(...setBoth(id, result, plainText(html).replace(/[\s\u034f\u200c\ufeff]+$/, '')))
+  }
   return { edits, id: id ?? undefined }
+}
+
+const setBoth = (id: string | null, result: string, value: unknown): Edit[] =>
+  (['inputs', 'output'] as const).map((side) => ({ type: 'set', id, path: ['fields', side, result], value }))
+
+/** What else holds a field's value: the text that it repeats, and the fields that follow it in the blocks inside. */
+function echoes(block: Block | null, data: CmintDocument, { result, repeats, spreads }: Field, value: unknown): Edit[] {
+  const edits: Edit[] = []
+  const definition = definitionOf(block, data)
+  const isOwn = value === '' || value === own(definition?.fields.output, result)
+  if (repeats) {
+    const html = own(definition?.content, repeats) ?? ''
+    const filler = /(?:\s|&(?:nbsp|zwnj|shy|#\d+);|[\u034f\u200c\ufeff]){0,5000}$/.exec(html)?.[0] ?? ''
+    const words = isOwn && value ? html : escapeText(String(value)) + filler
+    edits.push({ type: 'set', id: block?.id ?? null, path: ['content', repeats], value: words })
+  }
+  const spread = ({ contexts }: Block): void => {
+    for (const inner of Object.values(contexts ?? {}).flat()) {
+      const { fieldList = [], fields } = definitionOf(inner, data) ?? {}
+      const entry = fieldList.find((each) => each.result === result)
+      // A button or a card with a background of its own keeps the colours that suit it.
+      if (inner.lock?.includes('edit') || (entry && !entry.follows)) continue
+      if (entry) edits.push(...setBoth(inner.id, result, isOwn ? own(fields?.output, result) : value))
+      spread(inner)
+    }
+  }
+  if (spreads && block) spread(block)
+  return edits
 }
 
 export function planField(target: Target, result: string, given: unknown): Plan {
@@ -61,7 +94,10 @@ export function planField(target: Target, result: string, given: unknown): Plan 
   const settled = settle(block, tree.data, { fields }, cause, target.element())
   if (isShown && fieldEdits(block, tree.data, settled).length === 0) return {}
   put(settled.inputs, result, input)
-  return { edits: fieldEdits(block, tree.data, settled), id: id ?? undefined }
+  return {
+    edits: [...fieldEdits(block, tree.data, settled), ...echoes(block, tree.data, field, own(settled.output, result))],
+    id: id ?? undefined,
+  }
 }
 
 /**

@@ -14,7 +14,7 @@ const lockTexts: Record<Lock, string> = {
 }
 
 function boundRefusal({ data }: BlockTree, block: Pick<Block, 'name' | 'contexts'>): Phrase | undefined {
-  if (!registry.findComponent(data.template, block.name)?.isBound) return undefined
+  if (!registry.componentOf(data.template, block)?.isBound) return undefined
   return {
     text: '{name} shares a condition or a loop with its neighbours, so it cannot be moved, copied or deleted.',
     values: { name: blockLabel(block, data) },

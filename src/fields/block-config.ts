@@ -8,7 +8,7 @@ export function definitionOf(
   block: Block | null,
   data: CmintDocument,
 ): (EditableDefinition & { config: object }) | undefined {
-  return block ? registry.findComponent(data.template, block.name) : registry.templates.find(data.template)
+  return block ? registry.componentOf(data.template, block) : registry.templates.find(data.template)
 }
 
 /** How an error names that definition. */

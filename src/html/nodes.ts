@@ -97,5 +97,5 @@ export function lineAndColumn(source: string, offset: number): { line: number; c
 
 /** Elements whose rich text is one line, with no paragraphs. */
 export const inlineTags =
-  wordSet(`a abbr b bdi bdo big button cite code del dfn dt em font h1 h2 h3 h4 h5 h6 i ins kbd label
+  wordSet(`a abbr b bdi bdo big button cite cm-words code del dfn dt em font h1 h2 h3 h4 h5 h6 i ins kbd label
   legend mark p pre q s samp small span strike strong sub summary sup time tt u var`)

@@ -54,13 +54,13 @@ function countMisplaced(nodes: readonly HtmlNode[], inText = false, inStage = fa
     )
     if ((inText && (isText || isStage || isSection)) || (isSection && !inStage) || (isStage && node.selfClosing))
       count++
-    count += countMisplaced(node.children, inText || isText, isStage)
+    count += countMisplaced(node.children, inText || isText, isStage || Boolean(findAttribute(node, 'data-context')))
   }
   return count
 }
 
 /** An annotation is heeded inside template code too, such as a comment, or it would reach the output. */
-const annotated = /<[a-z][^<>]{0,200} data-(?:edit|link|component|stage|context)\b/i
+const annotated = /<[a-z][^<>]{0,200} data-(?:edit|link|component|stage|context|cm-)/i
 
 /**
  * Reads a component or a template as it is written. It is read as a browser does when it asks for that with

@@ -23,6 +23,8 @@ export interface Block extends Editable {
   name: string
   contexts?: Record<string, Block[]>
   lock?: Lock[]
+  /** Which of the like elements in annotated HTML it is, or is a copy of. */
+  variant?: unknown
   /** The component's `version` when the block was stored. */
   version?: number
   [key: string]: unknown

@@ -1,4 +1,5 @@
 import type { MergeSyntax, Typed } from '../html/code-guard.js'
+import type { Span } from '../html/nodes.js'
 import type { Block, BlockInput, CmintDocument, FieldValues } from './data.js'
 
 export interface RegionRules {
@@ -44,6 +45,11 @@ export interface FieldConfig {
   mergeTags?: false
   /** The heading under which the inspector lists the field. */
   section?: string
+  /** The key of a text whose words the field holds too. Changing either changes both. */
+  repeats?: string
+  /** Setting a field that `spreads` sets the fields of that result which `follow`, in the blocks inside. */
+  spreads?: boolean
+  follows?: boolean
   [key: string]: unknown
 }
 
@@ -104,7 +110,7 @@ export interface TemplateConfig {
   /** For the stage. */
   rules?: RegionRules
   mergeTags?: MergeTagsConfig
-  /** Heed the four annotations and no other syntax. */
+  /** Heed the annotations and no other syntax. */
   literal?: boolean
 }
 
@@ -129,6 +135,10 @@ export interface RegionDefinition {
   readonly rules: RegionRules
   /** The blocks that a new block starts with. */
   readonly blocks: readonly BlockInput[]
+  /** The tag of the element that holds it, for a region that annotations made. */
+  readonly holder?: string
+  /** What stands between two of its blocks, such as Outlook's cell tags or a `|`, unless the later has its own. */
+  readonly joint?: string
 }
 
 export interface ComponentDefinition extends EditableDefinition {
@@ -136,6 +146,16 @@ export interface ComponentDefinition extends EditableDefinition {
   readonly regions: Readonly<Record<string, RegionDefinition>>
   /** For a section that shares a block of template code with its neighbours, and so cannot leave its place. */
   readonly isBound?: boolean
+  /** The tag of its first element. */
+  readonly rootTag: string
+  /** The `id`s in its own markup and default texts. */
+  readonly ids: readonly string[]
+  /** Where a lifted component stands in its `source`. */
+  readonly range?: Span
+  /** What stood between it and the sibling before it. */
+  readonly joint?: string
+  /** The like elements that share its name, by their `variant`. Each keeps its own bytes. */
+  readonly variants: ReadonlyMap<string, ComponentDefinition>
 }
 
 export interface TemplateDefinition extends EditableDefinition {
@@ -146,6 +166,8 @@ export interface TemplateDefinition extends EditableDefinition {
   /** Components that only this template sees. They are looked up before the shared ones. */
   readonly components: ReadonlyMap<string, ComponentDefinition>
   readonly stage: RegionDefinition
+  /** The source's value for each setting that applies everywhere, by result. */
+  readonly theme: ReadonlyMap<string, string>
 }
 
 /** What hooks and expressions see as `config`: the component's config, with the block's own values over it. */

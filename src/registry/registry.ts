@@ -111,6 +111,12 @@ class Registry {
     return this.templates.find(template)?.components.get(name) ?? this.components.find(name) ?? this.builtIn.get(name)
   }
 
+  /** A block's own definition: that of its `variant`, if its component has one such. */
+  componentOf(template: string, block: { name?: unknown; variant?: unknown }): ComponentDefinition | undefined {
+    const component = this.findComponent(template, block.name as string)
+    return component?.variants.get(block.variant as string) ?? component
+  }
+
   /** The names in a template's palette, whether or not such components exist. */
   offeredNames(name: string): string[] {
     const template = this.templates.find(name)

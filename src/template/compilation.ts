@@ -11,11 +11,15 @@ export interface Declarations {
   readonly inline: Set<string>
   readonly outputs: Map<string, unknown>
   readonly fields: Map<string, FieldEntry>
-  readonly regions: Map<string, { label?: string; rules: RegionRules }>
+  readonly regions: Map<string, { label?: string; rules: RegionRules; holder?: string; sections?: Section[] }>
   /** Where each `{{ stage }}` or `data-stage` stands. */
   readonly stages: number[]
   /** The children of `data-stage` that are to become components. */
   readonly sections: Section[]
+  /** The tag of the element that has `data-stage`. */
+  holder?: string
+  readonly theme: Map<string, string>
+  readonly ids: Set<string>
 }
 
 /** The compiler's position: in which markup, with which names in scope, and whether inside a conditional comment. */
@@ -25,8 +29,10 @@ export interface Site extends Surroundings {
   /** What `<comp>` is emitted as. */
   readonly rootTag: string
   readonly declared: Declarations
+  /** The template's, for a section's settings that are the document's. */
+  readonly documents?: Declarations
   readonly inComment: boolean
-  /** Whether only the four annotations are heeded. */
+  /** Whether only the annotations are heeded. */
   readonly literal: boolean
   /** The `data-component` element that is being lifted. */
   readonly lifted?: HtmlElement

@@ -11,16 +11,16 @@ import {
   type HtmlNode,
 } from '../html/nodes.js'
 import { plainText } from '../html/plain-text.js'
-import { readStartTag, type WrittenAttribute } from '../html/start-tag.js'
-import { isSafeUrl } from '../html/urls.js'
+import { readStartTag } from '../html/start-tag.js'
 import { fail, type Site } from './compilation.js'
-import { after, escapedFor, findBinding, guarded } from './compile-attributes.js'
+import { findBinding } from './compile-attributes.js'
+import { bindAttribute, planSettings, type Changed } from './compile-settings.js'
 import { declareField } from './declare-field.js'
 import { drop, settingOf, type ElementPlan, type Setting } from './element-plan.js'
-import { member, type Names } from './evaluate.js'
+import { member } from './evaluate.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
-import { safeHtml, safeText, type Part } from './scope.js'
+import { safeHtml, safeText, type Part, type Scope } from './scope.js'
 
 const regionAttributes = wordSet('data-edit data-link data-context data-toolbar data-placeholder')
 const literalAttributes = wordSet('data-edit data-link')
@@ -42,39 +42,73 @@ function keyOf(site: Site, plan: ElementPlan, name: string): Setting | undefined
 
 /** Makes an attribute follow a field's output. While that equals what the source says, the source's bytes stay. */
 function bindToField(site: Site, plan: ElementPlan, name: string, key: Setting, type: string, label: string): void {
-  if (!site.literal && findBinding(plan.element, name)) return
+  const { element } = plan
+  if (!site.literal && findBinding(element, name)) return
   const suffix = name === 'alt' ? 'Alt' : ''
-  const attribute = findAttribute(plan.element, name)
-  const own = attributeValue(plan.element, name) ?? ''
-  if (key.fixed) declareField(site, { result: key.fixed + suffix, type, label }, own)
-
-  const part =
-    (written?: WrittenAttribute): Part =>
-    (scope) => {
-      const outputIn = (names: Names): string => textOf(member(names.fields, key.valueIn(scope) + suffix) ?? own)
-      const value = outputIn(scope.names)
-      if (value === own) return written ? written.gap + written.text : ''
-      const isSafe = name === 'alt' || isSafeUrl(value, name) || value === outputIn(scope.defaults())
-      return isSafe
-        ? after(written?.gap ?? ' ', guarded(site, scope, written ?? name, escapedFor(site, attribute, value)))
-        : ''
-    }
-  if (!attribute) plan.additions.push(part())
-  plan.replacements.set(name, part)
+  // A script that loads pictures late keeps the real address in `data-src`.
+  const own = (name === 'src' ? attributeValue(element, 'data-src') : undefined) ?? attributeValue(element, name) ?? ''
+  const section = attributeValue(element, 'data-cm-section')
+  if (key.fixed) declareField(site, { result: key.fixed + suffix, type, label, ...(section && { section }) }, own)
+  const changed = (scope: Scope): string | undefined => {
+    const value = textOf(member(scope.names.fields, key.valueIn(scope) + suffix) ?? own)
+    return value === own ? undefined : value
+  }
+  // The developer's own default may be any address.
+  const isOwn = (scope: Scope): boolean =>
+    changed(scope) === member(scope.defaults().fields, key.valueIn(scope) + suffix)
+  bindAttribute(site, plan, name, changed, isOwn)
+  if (name === 'src') bindOtherSources(site, plan, changed)
 }
+
+/** A browser prefers these to `src`, so they follow it. */
+function bindOtherSources(site: Site, plan: ElementPlan, changed: Changed): void {
+  for (const name of ['srcset', 'data-src', 'data-srcset']) {
+    if (findAttribute(plan.element, name) && !findBinding(plan.element, name)) bindAttribute(site, plan, name, changed)
+  }
+}
+
+/** For each `<source>` of a `<picture>`, the image that it stands in for. */
+const imageOfSource = new WeakMap<HtmlElement, HtmlElement>()
+
+function planPicture(site: Site, plan: ElementPlan): void {
+  const { element } = plan
+  const children = element.name === 'picture' ? element.children.filter((child) => child.type === 'element') : []
+  const inside = children.find(({ name }) => name === 'img')
+  for (const child of children) if (inside && child.name === 'source') imageOfSource.set(child, inside)
+  const image = imageOfSource.get(element)
+  const key = image && attributeValue(image, 'data-edit')
+  if (!key) return
+  const changed = (scope: Scope): string | undefined => {
+    const value = member(scope.names.fields, key)
+    return value === undefined || value === site.declared.outputs.get(key) ? undefined : textOf(value)
+  }
+  bindOtherSources(site, plan, changed)
+  // The new image need not be of the old one's format.
+  plan.replacements.set(
+    'type',
+    ({ gap, text }) =>
+      (scope) =>
+        changed(scope) === undefined ? gap + text : '',
+  )
+}
+
+/** Before the name of an attribute that is the page's own, and would otherwise be an annotation. */
+export const ownPrefix = /^data-cm-own-/i
 
 /** The element's own HTML. Regions do not nest, so editor attributes inside it are left out. */
 function defaultHtml(site: Site, element: HtmlElement): string {
   const write = (node: HtmlNode): string => {
     if (node.type !== 'element') return site.source.slice(node.start, node.end)
     const { name, attributes, tail } = readStartTag(node)
+    const id = attributeValue(node, 'id')
+    if (id) site.declared.ids.add(id)
     const editorAttributes = site.literal ? literalAttributes : regionAttributes
     const isRegion = attributes.some(
       ({ attribute: { name } }) => editorAttributes.has(name) && /edit|link|context/.test(name),
     )
     if (isRegion) warnOnce(`In ${site.owner}, a <${name}> inside a data-edit region is edited as part of that text.`)
     const kept = attributes.filter(({ attribute }) => !isRegion || !editorAttributes.has(attribute.name))
-    const startTag = `<${name}${kept.map(({ gap, text }) => gap + text).join('')}${tail}`
+    const startTag = `<${name}${kept.map(({ gap, text }) => gap + text.replace(ownPrefix, '')).join('')}${tail}`
     return startTag + node.children.map(write).join('') + site.source.slice(node.innerEnd, node.end)
   }
   return element.children.map(write).join('')
@@ -97,6 +131,7 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
     const clean = (): string => (isPlain ? safeText(scope, plainText(stored)) : safeHtml(scope, stored, trusted))
     const html = stored === trusted ? stored : clean()
     if (site.inComment) return html === own ? own : placed(site, html)
+    if (scope.target.isSource && html === own) return site.source.slice(element.innerStart, element.innerEnd)
     return scope.target.text(name, html)
   }
 }
@@ -106,14 +141,18 @@ export function planEditing(site: Site, plan: ElementPlan): void {
   const edit = keyOf(site, plan, 'data-edit')
   const link = keyOf(site, plan, 'data-link')
   const label = site.literal ? undefined : attributeValue(plan.element, 'data-label')
-  const labelOf = (key: Setting): string => label ?? readableName(key.fixed ?? '')
-  if (link) bindToField(site, plan, 'href', link, 'field-link', labelOf(link))
+  // Under a heading of its own, the second button's link is no "Link 2".
+  const isHeaded = findAttribute(plan.element, 'data-cm-section') !== undefined
+  const labelOf = (key: Setting, usual: string): string => label ?? (isHeaded ? usual : readableName(key.fixed ?? ''))
+  if (link) bindToField(site, plan, 'href', link, 'field-link', labelOf(link, 'Link'))
   if (edit && plan.tag === 'img') {
-    bindToField(site, plan, 'src', edit, 'field-image', labelOf(edit))
-    bindToField(site, plan, 'alt', edit, 'field-text', `${labelOf(edit)}: alt text`)
+    bindToField(site, plan, 'src', edit, 'field-image', labelOf(edit, 'Image'))
+    bindToField(site, plan, 'alt', edit, 'field-text', isHeaded ? 'Alt text' : `${labelOf(edit, '')}: alt text`)
   } else if (edit) {
     planText(site, plan, edit)
   }
+  planPicture(site, plan)
+  planSettings(site, plan)
   if (site.literal) return
   if (edit) for (const name of ['data-toolbar', 'data-placeholder']) stageAttribute(site, plan, name)
   if (link || (edit && plan.tag === 'img')) drop(plan, 'data-label')

@@ -1,18 +1,16 @@
 import { isSafeCss } from '../html/css.js'
-import { findAttribute, voidElements, wordSet, type HtmlElement, type HtmlNode } from '../html/nodes.js'
+import { findAttribute, voidElements, wordSet, type HtmlElement } from '../html/nodes.js'
 import { readStartTag } from '../html/start-tag.js'
 import { expressionOf, fail, type Site } from './compilation.js'
 import { compileAttributes } from './compile-attributes.js'
 import { planContext } from './compile-context.js'
 import { planEditing } from './compile-editable.js'
-import { stageParts } from './compile-stage.js'
+import { stageParts, type CompileChildren } from './compile-stage.js'
 import { declareFieldElement } from './declare-field.js'
 import { drop, dropAnnotations, settingOf, type ElementPlan } from './element-plan.js'
 import { textOf } from './expression.js'
 import { placed } from './interpolate.js'
 import { safeHtml, safeText, withNames, type Part } from './scope.js'
-
-export type CompileChildren = (site: Site, nodes: readonly HtmlNode[], parent: string) => Part[]
 
 /** What `:tag` may give. An author's value could otherwise make a `<script>` of the text inside. */
 const boundTags = wordSet(`
@@ -85,7 +83,7 @@ export function compileElement(site: Site, element: HtmlElement, compileChildren
   const plan: ElementPlan = { element, tag, replacements: new Map(), additions: [] }
   planEditing(site, plan)
   planValue(site, plan)
-  planContext(site, plan)
+  planContext(site, plan, compileChildren)
   dropAnnotations(site, plan)
   const { inner } = plan
   if (name === 'cm-context') return [inner ?? '', ...following()]

@@ -3,12 +3,10 @@ import { fail, type Site } from './compilation.js'
 import { findSections } from './find-sections.js'
 import type { Part } from './scope.js'
 
+export type CompileChildren = (site: Site, nodes: readonly HtmlNode[], parent: string) => Part[]
+
 /** What stands inside an element with `data-stage`; undefined for any other. Its sections are declared, not compiled. */
-export function stageParts(
-  site: Site,
-  element: HtmlElement,
-  compileChildren: (site: Site, nodes: readonly HtmlNode[], parent: string) => Part[],
-): Part[] | undefined {
+export function stageParts(site: Site, element: HtmlElement, compileChildren: CompileChildren): Part[] | undefined {
   const attribute = findAttribute(element, 'data-stage')
   if (!attribute) return undefined
   if (site.kind !== 'template')
@@ -18,6 +16,7 @@ export function stageParts(
   }
   const { before, after, sections } = findSections(element)
   site.declared.stages.push(attribute.start)
+  site.declared.holder = element.name
   for (const section of sections) site.declared.sections.push(section)
   const blocks: Part = ({ target }) => target.blocks('', '')
   return [...compileChildren(site, before, element.name), blocks, ...compileChildren(site, after, element.name)]

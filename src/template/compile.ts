@@ -3,7 +3,7 @@ import { parseTemplate } from '../html/parse-template.js'
 import { readStartTag } from '../html/start-tag.js'
 import { expressionOf, fail, type Declarations, type Site } from './compilation.js'
 import { compileElement } from './compile-element.js'
-import { compileLiteral } from './compile-literal.js'
+import { compileComment, compileLiteral } from './compile-literal.js'
 import { compileLoop } from './compile-loop.js'
 import { baseNames, type Expression } from './expression.js'
 import type { Section } from './find-sections.js'
@@ -13,6 +13,7 @@ import { renderParts, type Part } from './scope.js'
 export interface Compiled {
   readonly parts: readonly Part[]
   readonly declared: Declarations
+  readonly rootTag: string
 }
 
 export interface CompileOptions {
@@ -21,6 +22,7 @@ export interface CompileOptions {
   literal?: boolean
   /** The part of the source to compile, when that is not all of it. */
   section?: Section
+  documents?: Declarations
 }
 
 /** One of `v-if`, `v-else-if` and `v-else`. */
@@ -28,8 +30,6 @@ interface Branch {
   readonly condition?: Expression
   readonly parts: readonly Part[]
 }
-
-const conditionalComment = /^(<!--\s*\[if[^\]]*\]>)([^]*)<!\[endif\]\s*-->$/i
 
 function joinLiterals(parts: readonly Part[]): Part[] {
   const joined: Part[] = []
@@ -61,19 +61,6 @@ function compileBranch(site: Site, element: HtmlElement): Branch {
     : { condition, parts: [loop.repeat(parts)] }
 }
 
-function compileComment(site: Site, { start, end }: HtmlNode): Part[] {
-  const source = site.source.slice(start, end)
-  const [, opening, inner] = conditionalComment.exec(source) ?? []
-  if (!opening || !inner) return [source]
-  const from = start + opening.length
-  const nodes = parseTemplate(site.source, from, from + inner.length)
-  return [
-    opening,
-    ...compileNodes({ ...site, inComment: true }, nodes, ''),
-    source.slice(opening.length + inner.length),
-  ]
-}
-
 function withoutPre(site: Site, element: HtmlElement): string {
   const { name, attributes, tail } = readStartTag(element)
   const kept = attributes.map(({ attribute, gap, text }) => (attribute.name === 'v-pre' ? '' : gap + text))
@@ -92,7 +79,12 @@ function compileNodes(site: Site, nodes: readonly HtmlNode[], parent: string): P
   for (const node of nodes) {
     if (node.type !== 'element') {
       if (node.type === 'text') groups.push(compileText(site, node, parent))
-      else groups.push(node.type === 'comment' ? compileComment(site, node) : [site.source.slice(node.start, node.end)])
+      else
+        groups.push(
+          node.type === 'comment'
+            ? compileComment(site, node, compileNodes)
+            : [site.source.slice(node.start, node.end)],
+        )
       if (node.type !== 'comment' && !isBlank(site.source, node)) chain = undefined
       continue
     }
@@ -124,7 +116,7 @@ export function compile(
   config: object,
   options: CompileOptions = {},
 ): Compiled {
-  const { rootTag = 'div', literal = false, section } = options
+  const { rootTag = 'div', literal = false, section, documents } = options
   const declared: Declarations = {
     content: new Map(),
     inline: new Set(),
@@ -133,6 +125,8 @@ export function compile(
     regions: new Map(),
     stages: [],
     sections: [],
+    theme: new Map(),
+    ids: new Set(),
   }
   const site: Site = {
     source,
@@ -140,6 +134,7 @@ export function compile(
     owner: `the ${kind} "${name}"`,
     rootTag,
     declared,
+    documents,
     inScope: baseNames,
     ownKeys: Object.keys(config).filter((key) => !/^(?:id|fields|content|contexts|document|markup)$/.test(key)),
     inComment: false,
@@ -160,5 +155,6 @@ export function compile(
     if (second !== undefined)
       fail(site, second, 'There is a second {{ stage }} or data-stage. A template has one; remove the other.')
   }
-  return { parts, declared }
+  const first = section?.element ?? roots.find((node) => node.type === 'element')
+  return { parts, declared, rootTag: !first || first.name === 'comp' ? rootTag : first.name }
 }

@@ -37,7 +37,7 @@ export function createTemplate(name: string, options: TemplateOptions): void {
   const own = new Map<string, ComponentDefinition>()
   const components = palette?.map((entry) => {
     if (typeof entry === 'string') return entry
-    const component = defineComponent(entry)
+    const component = defineComponent(entry, own)
     const key = component.config.name
     if (own.has(key)) throw new CmintError('duplicate-name', `${owner} has two components named "${key}". Rename one.`)
     own.set(key, component)
@@ -48,8 +48,10 @@ export function createTemplate(name: string, options: TemplateOptions): void {
 
 /** Registers a component that every template can use. */
 export function createComponent(options: ComponentOptions): void {
-  const definition = defineComponent(options)
+  const parts = new Map<string, ComponentDefinition>()
+  const definition = defineComponent(options, parts)
   registry.components.add(definition.config.name, definition)
+  for (const [name, part] of parts) registry.components.add(name, part)
 }
 
 export function createField(options: { name: string; config: FieldConfig }): void {

@@ -18,7 +18,7 @@ function defaultOf(type: string | undefined, value: string | undefined): unknown
 }
 
 /** `Snug: 8px, Roomy: 32px`; a label alone is its own value. */
-function menuOf(options: string): Menu {
+export function menuOf(options: string): Menu {
   const pairs = options.split(',').map((option) => /^([^:]*)(?::([^]*))?$/.exec(option) ?? [])
   return Object.fromEntries(pairs.map(([, label = '', value = label]) => [label.trim(), value.trim()]))
 }

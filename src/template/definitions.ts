@@ -11,11 +11,12 @@ import type {
   TemplateConfig,
   TemplateDefinition,
 } from '../registry/definitions.js'
+import { registry } from '../registry/registry.js'
 import { checkMergeTags } from './check-merge-tags.js'
 import type { Declarations } from './compilation.js'
 import { compile, type CompileOptions } from './compile.js'
 import { member } from './evaluate.js'
-import { liftSections } from './lift-sections.js'
+import { Lifter } from './lift-sections.js'
 import type { Part } from './scope.js'
 
 export interface ComponentOptions {
@@ -67,20 +68,35 @@ function editableOf(
   }
 }
 
-function regionsOf(config: ComponentConfig, declared: Declarations): Record<string, RegionDefinition> {
+function regionsOf(config: ComponentConfig, declared: Declarations, lifter: Lifter): Record<string, RegionDefinition> {
   const names = new Set([...declared.regions.keys(), ...Object.keys({ ...config.contexts, ...config.rules })])
   return Object.fromEntries(
     [...names].map((name) => {
       const inMarkup = declared.regions.get(name)
-      const blocks = member(config.contexts, name) ?? []
+      const { sections = [], holder } = inMarkup ?? {}
+      const lifted = lifter.lift(sections, false)
+      const blocks = member(config.contexts, name) ?? lifted
       demand(Array.isArray(blocks), `The component "${config.name}" needs contexts.${name} as a list of blocks.`)
       const rules = { ...inMarkup?.rules, ...(member(config.rules, name) as RegionRules | undefined) }
-      return [name, { label: inMarkup?.label ?? readableName(name), rules, blocks }]
+      return [name, { label: inMarkup?.label ?? readableName(name), rules, blocks, ...(holder && { holder, joint: sections[1]?.joint }) }]
     }),
   )
 }
 
-export function defineComponent(options: ComponentOptions): ComponentDefinition {
+function lifterFor(isTaken: (name: string) => boolean, options: CompileOptions = {}): Lifter {
+  const lifter: Lifter = new Lifter({
+    define: (section, config) => componentOf(section.element.source, config, { ...options, section }, lifter),
+    partsOf,
+    isTaken,
+  })
+  return lifter
+}
+
+/** `parts` gets the components that the children of its contexts become, by name. */
+export function defineComponent(
+  options: ComponentOptions,
+  parts = new Map<string, ComponentDefinition>(),
+): ComponentDefinition {
   const { template, config: given } = options ?? {}
   demand(
     isRecord(given) && typeof given.name === 'string' && given.name,
@@ -95,17 +111,33 @@ export function defineComponent(options: ComponentOptions): ComponentDefinition 
   if (!given.category) warnOnce(`${owner} has no category, so it is left out of the palette.`)
 
   const config = given.display ? given : { ...given, display: readableName(given.name) }
-  return componentOf(template, config, { rootTag: root })
+  const lifter = lifterFor(
+    (name) => name === given.name || parts.has(name) || registry.components.find(name) !== undefined,
+  )
+  const definition = componentOf(template, config, { rootTag: root }, lifter)
+  for (const [name, part] of lifter.components) parts.set(name, part)
+  return definition
 }
 
-function componentOf(source: string, config: ComponentConfig, options: CompileOptions): ComponentDefinition {
+function componentOf(
+  source: string,
+  config: ComponentConfig,
+  options: CompileOptions,
+  lifter: Lifter,
+): ComponentDefinition {
   const owner = `The component "${config.name}"`
-  const { parts, declared } = compile(source, 'component', config.name, config, options)
+  const { parts, declared, rootTag } = compile(source, 'component', config.name, config, options)
+  const { isBound, joint, nodes } = options.section ?? {}
   const definition = {
     ...editableOf(config, owner, source, declared),
     config,
-    regions: regionsOf(config, declared),
-    isBound: options.section?.isBound,
+    regions: regionsOf(config, declared, lifter),
+    isBound,
+    joint,
+    rootTag,
+    ids: [...declared.ids],
+    range: nodes && { start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 },
+    variants: new Map(),
   }
   compiledParts.set(definition, parts)
   return definition
@@ -121,19 +153,18 @@ export function defineTemplate(
   checkMergeTags(config.mergeTags, `the template "${name}"`)
   const { literal } = config
   const compiled = markup === undefined ? undefined : compile(markup, 'template', name, config, { literal })
-  const lifted = liftSections(compiled?.declared.sections ?? [], components, {
-    define: (section, own) => componentOf(section.element.source, own, { literal, section }),
-    partsOf,
-  })
+  const lifter = lifterFor((own) => components.has(own), { literal, documents: compiled?.declared })
+  const blocks = lifter.lift(compiled?.declared.sections ?? [], true)
   const hasStage = compiled?.declared.stages.length !== 0
   const rules = (member(config.rules, 'stage') as RegionRules | undefined) ?? config.rules ?? {}
   const definition: TemplateDefinition = {
     ...editableOf(config, `The template "${name}"`, markup ?? '', compiled?.declared),
     name,
     config,
-    components: new Map([...components, ...lifted.components]),
+    components: new Map([...components, ...lifter.components]),
     loaded: compiled !== undefined,
-    stage: { label: 'Stage', rules: hasStage ? rules : { allow: [] }, blocks: lifted.blocks },
+    stage: { label: 'Stage', rules: hasStage ? rules : { allow: [] }, blocks, holder: compiled?.declared.holder },
+    theme: compiled?.declared.theme ?? new Map(),
   }
   if (compiled) compiledParts.set(definition, compiled.parts)
   return definition

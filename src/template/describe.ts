@@ -25,11 +25,19 @@ export interface TemplateDescription {
   components: ComponentDescription[]
   /** Of the stage. */
   rules: RegionRules
+  /** The document's own settings. */
+  fieldList: FieldEntry[]
+  /** The template's HTML, or '' until its `path` has been loaded. */
+  markup: string
+  literal: boolean
 }
 
-/** A template's own components come before the shared ones. */
-export function describeComponent(name: string, template = ''): ComponentDescription | undefined {
-  const definition = registry.findComponent(template, name)
+const filledIn = (fieldList: readonly FieldEntry[]): FieldEntry[] =>
+  fieldList.map((entry) => ({ ...registry.fields.find(entry.name ?? ''), ...entry.config, ...entry }))
+
+/** A template's own components come before the shared ones. `variant` is a block's, in annotated HTML. */
+export function describeComponent(name: string, template = '', variant?: unknown): ComponentDescription | undefined {
+  const definition = registry.componentOf(template, { name, variant })
   if (!definition) return undefined
   const { config, content, inline, fields, fieldList, regions } = definition
   return {
@@ -40,13 +48,20 @@ export function describeComponent(name: string, template = ''): ComponentDescrip
     content: { ...content },
     inline: [...inline],
     fields: { output: { ...fields.output }, inputs: { ...fields.inputs } },
-    fieldList: fieldList.map((entry) => ({ ...registry.fields.find(entry.name ?? ''), ...entry.config, ...entry })),
+    fieldList: filledIn(fieldList),
     regions: Object.fromEntries(Object.entries(regions).map(([key, { rules }]) => [key, { rules: { ...rules } }])),
   }
 }
 
 export function describeTemplate(name: string): TemplateDescription {
-  const { stage } = registry.templates.require(name, 'The caller')
+  const { stage, fieldList, source, config } = registry.templates.require(name, 'The caller')
   const offered = registry.offeredNames(name).flatMap((component) => describeComponent(component, name) ?? [])
-  return { name, components: offered.filter(({ category }) => category), rules: { ...stage.rules } }
+  return {
+    name,
+    components: offered.filter(({ category }) => category),
+    rules: { ...stage.rules },
+    fieldList: filledIn(fieldList),
+    markup: source,
+    literal: config.literal === true,
+  }
 }

@@ -37,12 +37,14 @@ export function settingOf(site: Site, element: HtmlElement, name: string): Setti
 /** Takes `data-stage` and `data-component` out of the output. */
 export function dropAnnotations(site: Site, plan: ElementPlan): void {
   const { element } = plan
+  const id = attributeValue(element, 'id')
+  if (id && !site.inComment) site.declared.ids.add(id)
   const component = findAttribute(element, 'data-component')
   if (component && element === site.lifted) {
     if (!component.raw) fail(site, component.start, 'data-component needs a name, as in data-component="hero".')
-    drop(plan, 'data-component data-display data-category')
+    drop(plan, 'data-component data-display data-category data-cm-variant data-cm-lock')
   } else if (component && site.literal) {
-    fail(site, component.start, 'data-component must be on a child of the element that has data-stage.')
+    fail(site, component.start, 'data-component must be on a child of an element that has data-stage or data-context.')
   }
   if (findAttribute(element, 'data-stage') && plan.inner) {
     fail(site, element.start, 'The stage cannot also be a text or a context. Give each an element of its own.')

@@ -37,7 +37,7 @@ export function hasEditingHooks(component: ComponentDefinition): boolean {
 
 /** For the stage, after each render of the block; `element` is its root. */
 export function runEditingHooks(element: Element, block: Block, data: CmintDocument): void {
-  const component = registry.findComponent(data.template, block.name)
+  const component = registry.componentOf(data.template, block)
   if (component) runAction(hooksOf(component), 'editing', element, new View(block, data).config)
 }
 

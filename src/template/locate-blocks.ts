@@ -5,7 +5,7 @@ import type { Block, CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
 import { partsOf } from './definitions.js'
 import { renderAround, renderBlock } from './render.js'
-import { renderParts, View, ViewScope, type Target } from './scope.js'
+import { renderOwn, View, type Target } from './scope.js'
 
 export interface Located extends Span {
   block: Block
@@ -18,7 +18,7 @@ const mostMisses = 16
 
 /** The blocks of each context in the order of the markup, with the parent's own HTML before them, as no hook saw it. */
 function contextsOf(block: Block, data: CmintDocument): { before: string; blocks: Block[] }[] {
-  const component = registry.findComponent(data.template, block.name)
+  const component = registry.componentOf(data.template, block)
   if (!component || !block.contexts) return []
   const lists: Block[][] = []
   const target: Target = {
@@ -29,7 +29,7 @@ function contextsOf(block: Block, data: CmintDocument): { before: string; blocks
       return marker
     },
   }
-  const render = (): string => renderParts(partsOf(component), new ViewScope(new View(block, data), component, target))
+  const render = (): string => renderOwn(partsOf(component), new View(block, data), component, target)
   // The render of the page has reported the faults.
   const pieces = reportingTo(() => undefined, render).split(marker)
   return lists.map((blocks, index) => ({ before: pieces[index] ?? '', blocks }))

@@ -8,7 +8,7 @@ import { readsDiffer } from './document-reads.js'
 import { member } from './evaluate.js'
 import { runOutputHooks } from './hooks.js'
 import { loadedTemplate } from './load-template.js'
-import { renderParts, View, ViewScope, type Target } from './scope.js'
+import { renderOwn, View, type Target } from './scope.js'
 
 /** A block's HTML, and what it was made from besides the block. */
 interface Rendered extends Pick<CmintDocument, 'template' | 'content' | 'fields'> {
@@ -32,7 +32,7 @@ function isCurrent(rendered: Rendered, data: CmintDocument): boolean {
 function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'reads'> {
   const known = remembered.get(block)
   if (known && isCurrent(known, data)) return known
-  const component = registry.findComponent(data.template, block.name)
+  const component = registry.componentOf(data.template, block)
   if (!component) {
     warnOnce(
       `There is no component named "${block.name}", so its blocks are left out of the HTML. Their data is kept.`,
@@ -46,14 +46,16 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
     let html = ''
     const children = (member(block.contexts, context) ?? []) as Block[]
     const cells = context === weightedContext(component.config) ? cellStyles(children) : undefined
+    const joint = component.regions[context]?.joint
     for (const [index, child] of children.entries()) {
       const rendered = render(child, data)
       for (const read of rendered.reads) view.reads.add(read)
+      if (joint && index > 0) html += registry.componentOf(data.template, child)?.joint ?? joint
       html += cells ? `<div style="${cells[index]}">${rendered.html}</div>` : rendered.html
     }
     return html
   })
-  const own = renderParts(partsOf(component), new ViewScope(view, component, target))
+  const own = renderOwn(partsOf(component), view, component, target)
   const html = runOutputHooks(own, component, view)
   const { template, content, fields } = data
   const rendered = { html, revision: registry.revision, reads: [...view.reads], template, content, fields }
@@ -74,7 +76,7 @@ export function renderBlocks(data: CmintDocument): string {
 export function renderAround(data: CmintDocument, inner: string): string {
   const template = loadedTemplate(data.template)
   const target = outputTarget(() => inner)
-  return renderParts(partsOf(template), new ViewScope(new View(null, data), template, target))
+  return renderOwn(partsOf(template), new View(null, data), template, target)
 }
 
 export function renderPage(data: CmintDocument): string {

@@ -1,4 +1,5 @@
 import { blockConfig } from '../fields/block-config.js'
+import { own } from '../fields/plain-data.js'
 import type { CodeGuard } from '../html/code-guard.js'
 import { escapeText } from '../html/escape.js'
 import { withWholeBlocks } from '../html/guard-html.js'
@@ -9,10 +10,13 @@ import { registry } from '../registry/registry.js'
 import { watchedDocument, type DocumentReads } from './document-reads.js'
 import type { Names } from './evaluate.js'
 import { guardOf } from './template-guard.js'
+import { themeOf } from './theme.js'
 
 /** What differs between the output and the stage. */
 export interface Target {
   readonly onStage: boolean
+  /** Whether the annotations are written too. */
+  readonly isSource?: boolean
   /** What stands inside a text region, given its sanitised HTML. */
   text(key: string, html: string): string
   /** What stands for a context's blocks. The stage has an empty name. */
@@ -27,6 +31,8 @@ export interface Scope {
   readonly content: Editable['content']
   readonly defaultContent: Editable['content']
   readonly target: Target
+  /** One of the document's own outputs. */
+  readonly documentValue?: (result: string) => unknown
   /** That of the document's template. */
   readonly guard: CodeGuard
 }
@@ -53,8 +59,8 @@ export function renderParts(parts: readonly Part[], scope: Scope): string {
 
 /** The scope with other names, for inside a loop or for what a new block would give. */
 export function withNames(scope: Scope, names: Names, defaults = scope.defaults): Scope {
-  const { content, defaultContent, target, guard } = scope
-  return { names, defaults, content, defaultContent, target, guard }
+  const { content, defaultContent, target, guard, documentValue } = scope
+  return { names, defaults, content, defaultContent, target, guard, documentValue }
 }
 
 export function namesOf(config: Pick<EditableDefinition, 'fields'>): Names {
@@ -98,6 +104,20 @@ function defaultsOf(definition: Definition, template: TemplateDefinition | undef
   return names
 }
 
+/** Renders a block's or the template's own markup in the document's colours and fonts. The blocks inside have done so. */
+export function renderOwn(parts: readonly Part[], view: View, definition: Definition, target: Target): string {
+  const theme = themeOf(view.data, view.reads)
+  if (!theme) return renderParts(parts, new ViewScope(view, definition, target))
+  const inner: string[] = []
+  const themed: Target = {
+    ...target,
+    text: (key, html) => target.text(key, target.onStage ? theme(html) : html),
+    blocks: (name, tag) => `\ufdda${inner.push(target.blocks(name, tag)) - 1}\ufdda`,
+  }
+  const html = theme(renderParts(parts, new ViewScope(view, definition, themed)))
+  return html.replace(/\ufdda(\d+)\ufdda/g, (_, index: string) => inner[Number(index)] ?? '')
+}
+
 export class ViewScope implements Scope {
   readonly content: Scope['content']
   readonly defaultContent: Scope['content']
@@ -115,6 +135,11 @@ export class ViewScope implements Scope {
     this.defaultContent = definition.content
     this.defaults = () => defaultsOf(definition, template)
     this.guard = guardOf(template)
+  }
+
+  readonly documentValue = (result: string): unknown => {
+    this.view.reads.add(result)
+    return own(this.view.data.fields?.output, result)
   }
 
   get names(): Names {

@@ -2,7 +2,7 @@ import type { Block, CmintDocument } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
 import { partsOf } from './definitions.js'
 import { loadedTemplate } from './load-template.js'
-import { renderParts, View, ViewScope, type Target } from './scope.js'
+import { renderOwn, View, type Target } from './scope.js'
 
 export interface StageRender {
   /**
@@ -19,7 +19,7 @@ export interface StageRender {
 /** Renders one block of a known component, or with null the template. No hook runs. */
 export function renderForStage(block: Block | null, data: CmintDocument): StageRender {
   const definition = block
-    ? (registry.findComponent(data.template, block.name) ?? registry.components.require(block.name, 'The document'))
+    ? (registry.componentOf(data.template, block) ?? registry.components.require(block.name, 'The document'))
     : loadedTemplate(data.template)
   const texts = new Map<string, string>()
   const target: Target = {
@@ -31,6 +31,7 @@ export function renderForStage(block: Block | null, data: CmintDocument): StageR
     blocks: (name, insertTag) => `<!--cm-context:${encodeURIComponent(name)}:${insertTag}-->`,
   }
   const view = new View(block, data)
-  const shell = renderParts(partsOf(definition), new ViewScope(view, definition, target))
+  const shell =
+    (('joint' in definition && definition.joint) || '') + renderOwn(partsOf(definition), view, definition, target)
   return { shell, texts, reads: [...view.reads] }
 }

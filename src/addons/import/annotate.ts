@@ -34,7 +34,7 @@ function outline(nodes: readonly HtmlNode[], starts: ReadonlySet<number>, parent
  * Adds `data-stage`, `data-component`, `data-edit` and `data-link` to HTML that has none, and changes no other byte.
  * As a template with `literal: true`, the result renders as `html` again.
  */
-export function annotate(html: string): string {
+export function annotate(html: string, _options: { previous?: string; sheets?: Record<string, string> } = {}): string {
   if (typeof html !== 'string') {
     throw new CmintError(
       'invalid-argument',

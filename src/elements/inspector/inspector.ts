@@ -12,6 +12,7 @@ import type { Block, CmintDocument, FieldValues } from '../../registry/data.js'
 import type { EditableDefinition } from '../../registry/definitions.js'
 import { registry } from '../../registry/registry.js'
 import { holds } from '../../template/expression.js'
+import { themeOf } from '../../template/theme.js'
 import type { FieldInputEvent } from '../field/field.js'
 import { icon } from '../icon.js'
 import { uploadsOf } from '../image-picker/uploads.js'
@@ -121,8 +122,11 @@ export class CmInspector extends PanelElement {
     const user = block ? `The component "${block.name}"` : `The template "${data.template}"`
     const component = componentHandle(block, data, null)
     const values = (block ?? data).fields ?? definition.fields
+    const theme = block && themeOf(data)
+    const shown = (input: unknown): unknown =>
+      theme && typeof input === 'string' && /^(?:#|rgb)/i.test(input) ? theme(input, true) : input
     const draw = (field: Field): TemplateResult =>
-      html`<cm-field part="field" .field=${field} .value=${live(inputOf(field, values))} .component=${component}
+      html`<cm-field part="field" .field=${field} .value=${live(shown(inputOf(field, values)))} .component=${component}
         .path=${[block?.id ?? null, field.result]} ?disabled=${disabled}
         @cm-input=${(event: FieldInputEvent) => this.setField(block?.id ?? null, field.result, event)}></cm-field>`
 

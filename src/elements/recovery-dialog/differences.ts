@@ -51,7 +51,7 @@ export function differencesOf(host: Element, outcomes: CmintDocument[]): (id: st
     if (owners.includes(undefined)) {
       return [{ sides: blocks.map((block) => (block ? wordsIn(block) || t(host, 'Kept') : t(host, 'Deleted'))) }]
     }
-    const definition = blocks[0] ? registry.findComponent(template, blocks[0].name) : registry.templates.find(template)
+    const definition = blocks[0] ? registry.componentOf(template, blocks[0]) : registry.templates.find(template)
     const texts = differing(owners.map((owner) => owner?.content)).map(([, sides]) => {
       const words = sides.map(plainText)
       // Where only a link or a format differs, the HTML shows it.

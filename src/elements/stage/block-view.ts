@@ -52,7 +52,7 @@ export class BlockView extends NodeRange {
   /** Renders the block, and changes no more of the page than differs. Nested blocks are left as they are. */
   update(block: Block | null): void {
     const { data } = this.content.reader
-    const component = block && registry.findComponent(data.template, block.name)
+    const component = block && registry.componentOf(data.template, block)
     const rendered = block && !component ? this.unknown(block) : this.render(block)
     // A hook may have changed anything, so its block is never patched.
     const hooked = !!component && hasEditingHooks(component)

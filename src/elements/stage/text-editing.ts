@@ -5,6 +5,7 @@ import { own } from '../../fields/plain-data.js'
 import { t } from '../../locale/translate.js'
 import { registry } from '../../registry/registry.js'
 import { guardOf } from '../../template/template-guard.js'
+import { themeOf } from '../../template/theme.js'
 import { mountText, type TextView } from '../../text/text-view.js'
 import type { BlockView, TextRegion } from './block-view.js'
 import type { StageParts } from './stage-parts.js'
@@ -15,6 +16,8 @@ export class TextEditing implements TextOwner {
   active: TextRegion | undefined
   view: TextView | undefined
   typing = false
+  /** The default HTML of the active text. */
+  private trusted = ''
   /** Blocks that wait to be built anew, which would take a text inside them from under the pointer. */
   private waiting: BlockView[] = []
 
@@ -36,6 +39,7 @@ export class TextEditing implements TextOwner {
       return undefined
     }
     this.active = text
+    this.trusted = own(definitionOf(block ?? null, reader.data)?.content, text.key) ?? ''
     this.view = mountText(text.element, {
       html: text.html,
       label: t(host, 'Text of {name}', { name }),
@@ -43,7 +47,7 @@ export class TextEditing implements TextOwner {
       placeholder: text.element.getAttribute('data-placeholder') ?? undefined,
       template: {
         guard: guardOf(registry.templates.find(reader.data.template)),
-        trusted: own(definitionOf(block ?? null, reader.data)?.content, text.key) ?? '',
+        trusted: this.trusted,
       },
       onKeptCode: () =>
         link.request({
@@ -93,6 +97,11 @@ export class TextEditing implements TextOwner {
   private store(region: TextRegion, html: string, typing: Typing): void {
     const { id } = region.view
     const { link } = this.stage
+    const { data } = link.state?.document ?? {}
+    const theme = data && themeOf(data)
+    // The text shows the document's colours. It is stored in the source's, so that it follows their next change too.
+    for (const tag of (theme && this.trusted.match(/<[^<>]+>/g)) || [])
+      html = html.replaceAll(theme?.(tag) ?? tag, () => tag)
     let accepted: boolean
     this.typing = true
     try {
