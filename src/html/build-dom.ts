@@ -1,5 +1,14 @@
+import { locateInAttribute, locateInCss } from './locate.js'
 import { mendFormatting } from './mend-formatting.js'
-import { decodeAttribute, decodeText, rawTextElements, wordSet, type HtmlElement, type HtmlNode } from './nodes.js'
+import {
+  attributeValue,
+  decodeAttribute,
+  decodeText,
+  rawTextElements,
+  wordSet,
+  type HtmlElement,
+  type HtmlNode,
+} from './nodes.js'
 import { findCode, splitAt } from './template-code.js'
 import { parseHtml } from './parse.js'
 import { isSafeUrl, urlAttributes } from './urls.js'
@@ -48,19 +57,28 @@ export function buildChip(document: Document, code: string): HTMLElement {
 /** Copies attributes, with `style` going through the CSSOM, which a page's CSP allows. */
 export function applyAttributes(element: Element, parsed: HtmlElement, source: string, inert = false): void {
   const isSvg = element.namespaceURI === svgNamespace
+  let isMoved = false
   for (const { name, raw, start } of parsed.attributes) {
     if (name.startsWith('on') || name === 'srcdoc' || element.hasAttribute(name)) continue
     const value = decodeAttribute(raw)
     if (name === 'style') {
-      ;(element as HTMLElement).style.cssText = value
+      ;(element as HTMLElement).style.cssText = inert ? value : locateInCss(value)
     } else if (inert || !(frameAttributes.has(name) || (urlAttributes.has(name) && !isSafeUrl(value, name)))) {
       try {
-        element.setAttribute(isSvg ? source.slice(start, start + name.length) : name, value)
+        const shown = inert ? value : locateInAttribute(element.localName, name, value)
+        isMoved ||= shown !== value
+        element.setAttribute(isSvg ? source.slice(start, start + name.length) : name, shown)
       } catch {
         // HTML allows attribute names that the DOM refuses, such as a merge tag between two attributes.
       }
     }
   }
+  // A file beside the page passes these checks there, but need not from where the editor takes it.
+  if (isMoved) for (const name of ['integrity', 'crossorigin']) element.removeAttribute(name)
+  if (inert || parsed.name !== 'link') return
+  // Pages defer a stylesheet with a line of script, which does not run here.
+  const deferred = /\b(rel|media)\s*=\s*["']([\w ]+)/.exec(attributeValue(parsed, 'onload') ?? '')
+  if (deferred) element.setAttribute(deferred[1] as string, deferred[2] as string)
 }
 
 function createElement(document: Document, parsed: HtmlElement, source: string, parent: Node): Element {
@@ -136,7 +154,7 @@ export function buildNodes(parent: Node, nodes: readonly HtmlNode[], source: str
       continue
     } else if (!inert && node.name === 'style') {
       const media = node.attributes.find(({ name }) => name === 'media')?.raw
-      onStyle?.(source.slice(node.innerStart, node.innerEnd), media)
+      onStyle?.(locateInCss(source.slice(node.innerStart, node.innerEnd)), media)
     } else if (!inert && documentParts.has(node.name)) {
       buildNodes(parent, node.children, source, options)
     } else {

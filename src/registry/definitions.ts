@@ -112,6 +112,10 @@ export interface TemplateConfig {
   mergeTags?: MergeTagsConfig
   /** Heed the annotations and no other syntax. */
   literal?: boolean
+  /** The address from which the editor resolves relative ones. It never reaches the output. */
+  base?: string
+  /** Addresses to show files from, such as `blob:` ones, by their path from the page. They come before `base`. */
+  assets?: Record<string, string>
 }
 
 /** What an author can edit, gathered from a config and from the markup (`data-edit`, `data-link`, `<cm-field>`). */

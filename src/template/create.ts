@@ -34,6 +34,11 @@ export function createTemplate(name: string, options: TemplateOptions): void {
     `${owner} needs its HTML as markup, or the address of a file as path.`,
   )
   demand(Array.isArray(palette ?? []), `${owner} needs its components as a list.`)
+  demand(
+    isRecord(rest.assets ?? {}) &&
+      [rest.base ?? '', ...Object.values(rest.assets ?? {})].every((address) => typeof address === 'string'),
+    `${owner} needs its base as a string, and its assets as { path: address }.`,
+  )
   const own = new Map<string, ComponentDefinition>()
   const components = palette?.map((entry) => {
     if (typeof entry === 'string') return entry

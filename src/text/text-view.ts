@@ -4,6 +4,7 @@ import { Selection, type Command, type EditorState, type Transaction } from 'pro
 import { EditorView } from 'prosemirror-view'
 import type { TextRange, Typing } from '../document/commands.js'
 import type { CodeGuard } from '../html/code-guard.js'
+import { locating, type Locate } from '../html/locate.js'
 import { restoreCode } from '../html/sanitize.js'
 import { describeRegion } from './describe-region.js'
 import { keptCode } from './editing/keep-code.js'
@@ -29,6 +30,8 @@ export interface TextOptions {
   placeholder?: string
   /** For a template's text: what decides on its code, and its default HTML. */
   template?: { guard: CodeGuard; trusted: string }
+  /** Where the text's images are shown from. */
+  locate?: Locate
   readonly?: boolean
   /** Called only when the HTML differs. */
   onChange(html: string, typing: Typing): void
@@ -102,22 +105,29 @@ export class TextView {
       rememberAttributes(element, [...Object.keys(attributes), 'contenteditable', 'translate']),
       adoptEditingStyles(element, allExtensions()),
     ]
-    this.view = new EditorView(
-      { mount: element },
-      {
-        state: createTextState(
-          readHtml(textSchema(), this.html, this.reading),
-          this.region,
-          hostPlugins(this, options),
+    this.view = locating(
+      options.locate,
+      () =>
+        new EditorView(
+          { mount: element },
+          {
+            state: createTextState(
+              readHtml(textSchema(), this.html, this.reading),
+              this.region,
+              hostPlugins(this, options),
+            ),
+            attributes: () => ({ ...attributes, 'aria-label': options.label }),
+            editable: () => this.editable,
+            nodeViews: Object.fromEntries(
+              allExtensions().flatMap(({ name, nodeView }) => (nodeView ? [[name, nodeView]] : [])),
+            ),
+            dispatchTransaction: (transaction) => this.apply(transaction),
+          },
         ),
-        attributes: () => ({ ...attributes, 'aria-label': options.label }),
-        editable: () => this.editable,
-        nodeViews: Object.fromEntries(
-          allExtensions().flatMap(({ name, nodeView }) => (nodeView ? [[name, nodeView]] : [])),
-        ),
-        dispatchTransaction: (transaction) => this.apply(transaction),
-      },
     )
+    // The view also redraws by itself, after the browser has changed its DOM.
+    const draw = this.view.updateState.bind(this.view)
+    this.view.updateState = (state) => locating(options.locate, () => draw(state))
     this.original = options.onUndo ? undefined : { doc: this.state.doc, html: this.html }
   }
 

@@ -1,7 +1,9 @@
 import { css, html, nothing, type ReactiveController } from 'lit'
 import { keyed } from 'lit/directives/keyed.js'
 import { Images, Upload } from 'lucide'
+import { locatorOf } from '../../html/locate.js'
 import { isSafeUrl } from '../../html/urls.js'
+import { registry } from '../../registry/registry.js'
 import type { CmField } from '../field/field.js'
 import { icon } from '../icon.js'
 import { listImages, takesUploads, type LibraryImage } from './image-service.js'
@@ -84,6 +86,7 @@ export class ImagePicker implements ReactiveController {
     const offered = editor && uploads && host.path && takesUploads(editor)
     const upload = uploads?.at(host.path)
     const address = String(host.value ?? '').trim()
+    const locate = locatorOf(registry.templates.find(host.link.state?.document?.data.template ?? ''))
     const hide = (event: Event): void => void ((event.target as HTMLElement).hidden = true)
     const invitation = offered ? host.t('Drop or paste an image here') : host.t('Enter the address of an image')
     const end = (): void => {
@@ -93,7 +96,7 @@ export class ImagePicker implements ReactiveController {
     return html`<div class="picker ${this.over && offered ? 'over' : ''}" @dragover=${this.hover} @dragleave=${this.hover}
       @drop=${this.take} @paste=${this.take}>
       <div class="preview" tabindex=${offered ? -1 : nothing}>
-        ${address && isSafeUrl(address, 'src') ? keyed(address, html`<img alt="" draggable="false" src=${address} @error=${hide} />`) : nothing}
+        ${address && isSafeUrl(address, 'src') ? keyed(address, html`<img alt="" draggable="false" src=${locate?.(address) ?? address} @error=${hide} />`) : nothing}
         <span class="hint">${address ? host.t('No preview for this address') : invitation}</span>
       </div>
       ${offered ? this.renderSources(editor, uploads) : nothing} ${upload ? uploadRow(host, upload, end) : nothing} ${addressControl}

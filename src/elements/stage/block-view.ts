@@ -2,6 +2,7 @@ import { blockLabel } from '../../document/block-label.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { report } from '../../errors/report.js'
 import { buildDom } from '../../html/build-dom.js'
+import { locating } from '../../html/locate.js'
 import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { hasEditingHooks, runEditingHooks } from '../../template/hooks.js'
@@ -51,6 +52,10 @@ export class BlockView extends NodeRange {
 
   /** Renders the block, and changes no more of the page than differs. Nested blocks are left as they are. */
   update(block: Block | null): void {
+    locating(this.content.locate, () => this.show(block))
+  }
+
+  private show(block: Block | null): void {
     const { data } = this.content.reader
     const component = block && registry.componentOf(data.template, block)
     const rendered = block && !component ? this.unknown(block) : this.render(block)
@@ -66,7 +71,7 @@ export class BlockView extends NodeRange {
 
   fillText(text: TextRegion): void {
     if (text.element.firstChild) text.element.replaceChildren()
-    buildDom(text.element, text.html, { onNode: leaveTabOrder, chips: 'all' })
+    locating(this.content.locate, () => buildDom(text.element, text.html, { onNode: leaveTabOrder, chips: 'all' }))
   }
 
   dispose(): void {

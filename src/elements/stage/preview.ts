@@ -1,3 +1,4 @@
+import { locating, locatorOf } from '../../html/locate.js'
 import { withSamples } from '../../html/samples.js'
 import { registry } from '../../registry/registry.js'
 import { applyPageParts, clearFrame, holdNavigation, linkAt } from './frame.js'
@@ -16,11 +17,14 @@ export function preparePreview(frameDocument: Document): void {
 
 /** Shows the exported page itself, hooks and all, with samples for the merge tags that its template lists. */
 export function showPreview(frameDocument: Document, exported: string, template: string): void {
-  const tags = registry.templates.find(template)?.config.mergeTags
+  const definition = registry.templates.find(template)
+  const tags = definition?.config.mergeTags
   const page = tags?.list ? withSamples(exported, tags.syntax, tags.list) : exported
   clearFrame(frameDocument)
-  const { fragment, styles } = buildShell(frameDocument, page)
-  frameDocument.body.append(fragment)
-  applyPageParts(frameDocument, page)
-  new FrameStyles(frameDocument).swap([], styles)
+  locating(locatorOf(definition), () => {
+    const { fragment, styles } = buildShell(frameDocument, page)
+    frameDocument.body.append(fragment)
+    applyPageParts(frameDocument, page)
+    new FrameStyles(frameDocument).swap([], styles)
+  })
 }

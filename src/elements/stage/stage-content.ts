@@ -1,7 +1,9 @@
 import type { Change, DocumentReader, Region } from '../../document/reader.js'
+import { locatorOf, type Locate } from '../../html/locate.js'
 import type { PhraseValues } from '../../locale/phrase.js'
 import { t } from '../../locale/translate.js'
 import type { Block, Editable } from '../../registry/data.js'
+import { registry } from '../../registry/registry.js'
 import { readsDiffer } from '../../template/document-reads.js'
 import { BlockView, type TextRegion } from './block-view.js'
 import { FarBlocks, farCss } from './far-blocks.js'
@@ -36,6 +38,7 @@ export class StageContent {
   /** The view of each block's root nodes. */
   readonly owners = new WeakMap<Node, BlockView>()
   readonly shells: ShellCache
+  readonly locate: Locate | undefined
   private readonly far = new FarBlocks()
   readonly page: BlockView
   private readonly views = new Map<string, BlockView>()
@@ -52,6 +55,7 @@ export class StageContent {
   ) {
     clearFrame(frameDocument)
     this.shownValues = reader.data
+    this.locate = locatorOf(registry.templates.find(reader.data.template))
     this.styles = new FrameStyles(frameDocument)
     this.styles.swap([], [{ css: farCss + (readonly ? '' : stageCss), media: undefined }])
     this.shells = new ShellCache(frameDocument, (node) => this.prepare(node))

@@ -42,6 +42,7 @@ export class TextEditing implements TextOwner {
     this.trusted = own(definitionOf(block ?? null, reader.data)?.content, text.key) ?? ''
     this.view = mountText(text.element, {
       html: text.html,
+      locate: this.stage.content?.locate,
       label: t(host, 'Text of {name}', { name }),
       toolbar: text.element.getAttribute('data-toolbar') ?? undefined,
       placeholder: text.element.getAttribute('data-placeholder') ?? undefined,

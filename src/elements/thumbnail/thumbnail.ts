@@ -4,6 +4,7 @@ import { Image, SquareDashed } from 'lucide'
 import { readBlock } from '../../document/read-document.js'
 import { CmintError } from '../../errors/cmint-error.js'
 import { buildDom } from '../../html/build-dom.js'
+import { locating, locatorOf } from '../../html/locate.js'
 import type { Block, BlockInput, CmintDocument } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { renderBlock } from '../../template/render.js'
@@ -133,7 +134,7 @@ export class CmThumbnail extends LitElement {
 
   private readonly refresh = (): void => {
     try {
-      if (this.stale) this.draw()
+      if (this.stale) locating(locatorOf(registry.templates.find(this.data.template)), () => this.draw())
     } catch (error) {
       // The icon stands in. The editor reports the fault when the block is added.
       if (!(error instanceof CmintError)) throw error
