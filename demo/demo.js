@@ -19,6 +19,6 @@ Cmint.createToolbarButton({ text: 'Open your own HTML', callback: setUpOwnHtml(o
 Cmint.createToolbarButton({ text: 'Web page demo', callback: () => location.assign('page.html') })
 
 const name = currentName()
-const stored = name === null ? null : retrieve(name)
+const stored = name === null ? null : await retrieve(name)
 if (stored === null) open(copyOf(starters[0]))
 else open(stored, name)

@@ -43,7 +43,7 @@ export function setUpEmailList(open) {
       dialog.querySelector('button').focus()
     }
     const remove = element('button', { className: 'remove', ariaLabel: `Delete ${title}`, onclick }, 'Delete')
-    return entry(title, when, () => open(retrieve(name), name), remove)
+    return entry(title, when, async () => open(await retrieve(name), name), remove)
   }
 
   function fill() {

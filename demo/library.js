@@ -1,4 +1,5 @@
 /** The demo's emails, in this browser's storage. A record is `{ data, template }`; only imported HTML has a template. */
+import { discardAssets, readAssets } from './assets.js'
 
 const prefix = 'cmint-demo:'
 const currentKey = 'cmint-demo-current'
@@ -17,12 +18,19 @@ const templates = new Map()
 
 export const newName = () => `email-${Date.now().toString(36)}${Math.random().toString(36).slice(2, 5)}`
 
-export function registerTemplate(name, template) {
+/** The empty palette leaves imported HTML with its own parts alone. */
+export const importOptions = { components: [] }
+
+export const keepTemplate = (name, template) => templates.set(name, template)
+
+async function restoreTemplate({ template: name, machineName }, template) {
   if (templates.has(name)) return
-  const mergeTags = template.syntax && { syntax: template.syntax }
-  // The empty palette leaves it with its own sections alone.
-  Cmint.createTemplate(name, { markup: template.markup, literal: true, components: [], mergeTags })
-  templates.set(name, template)
+  const assets = template.hasAssets ? await Cmint.assetAddresses(await readAssets(machineName)) : {}
+  const { markup, syntax, isImported } = template
+  if (isImported) Cmint.importHtml(name, markup, { ...importOptions, assets })
+  // A record of version 0.1 names its own syntax, and what was typed under that stays live.
+  else Cmint.createTemplate(name, { ...importOptions, markup, literal: true, mergeTags: syntax && { syntax } })
+  keepTemplate(name, template)
 }
 
 export function store(data) {
@@ -41,11 +49,11 @@ export function markCurrent(name) {
 export const currentName = () => read(currentKey)
 
 /** The document, or the stored text as it is when that is no record, so that the editor says what is wrong. */
-export function retrieve(name) {
+export async function retrieve(name) {
   const json = read(prefix + name)
   try {
     const { data, template } = JSON.parse(json)
-    if (template) registerTemplate(data.template, template)
+    if (template) await restoreTemplate(data, template)
     return data ?? json
   } catch {
     return json
@@ -70,4 +78,7 @@ export function storedEmails() {
     .sort((one, other) => other.savedAt - one.savedAt)
 }
 
-export const discard = (name) => localStorage.removeItem(prefix + name)
+export function discard(name) {
+  localStorage.removeItem(prefix + name)
+  discardAssets(name)
+}

@@ -1,27 +1,21 @@
-/** "Open your own HTML": a file that is chosen, dropped or pasted, or pasted source. */
-import { newName, registerTemplate } from './library.js'
+/** "Open your own HTML": `<cm-import>` in a dialog, with two samples and a way in for Markdown. */
+import { storeAssets } from './assets.js'
+import { importOptions, keepTemplate, newName } from './library.js'
 
-const largestFile = 10_000_000
-const syntaxes = { mailchimp: /\*\|[\w:]+\|\*/, liquid: /\{%/, handlebars: /\{\{/ }
-
-function documentOf(html, fileName) {
-  if (html.includes('\0') || !/<[a-z][^>]*>/i.test(html)) throw new Error(`${fileName ?? 'That text'} is not HTML.`)
-  const name = newName()
-  const syntax = Object.keys(syntaxes).find((each) => syntaxes[each].test(html))
-  registerTemplate(name, { markup: Cmint.annotate(html), syntax })
-  const title = Cmint.Html.plainText(/<title[^>]*>([^<]*)/i.exec(html)?.[1] ?? '')
-  return {
-    ...Cmint.newDocument(name),
-    machineName: name,
-    displayName: fileName?.replace(/\.\w+$/, '') || title || 'My HTML',
-  }
+const photos = ['lake.jpg', 'lighthouse.jpg', 'night-sky.jpg']
+const images = (...names) => [...photos, ...names].map((name) => `images/${name}`)
+const samples = {
+  site: ['index.html', 'css/site.css', ...images('ridges.jpg', 'logo.svg', 'photos.svg', 'videos.svg', 'forum.svg')],
+  email: ['index.html', ...images('lantern.png')],
 }
 
-async function documentOfFile(file) {
-  if (file.size > largestFile) throw new Error(`${file.name} is larger than 10 MB.`)
+async function filesOf(sample) {
+  const read = async (path) => [path, await (await fetch(`samples/${sample}/${path}`)).blob()]
+  return Object.fromEntries(await Promise.all(samples[sample].map(read)))
+}
+
+async function emailOfMarkdown(title, file) {
   const text = Cmint.Html.decodeBytes(await file.arrayBuffer())
-  const [, title] = /^(.*)\.(?:md|markdown)$/i.exec(file.name) ?? []
-  if (title === undefined) return documentOf(text, file.name)
   const email = Cmint.convert(text, { from: 'markdown', to: 'cmint', template: 'email' })
   return { ...email, machineName: newName(), displayName: title }
 }
@@ -29,46 +23,65 @@ async function documentOfFile(file) {
 /** Calls `open` with the new document. Returns what shows the dialog. */
 export function setUpOwnHtml(open) {
   const dialog = document.querySelector('#own-html')
-  const [picker, source, problem] = ['input', 'textarea', '[role=alert]'].map((part) => dialog.querySelector(part))
+  const [importer, done, problem] = ['cm-import', '.primary', '[role=alert]'].map((part) => dialog.querySelector(part))
+  importer.options = importOptions
+
+  function showFooter(isOpened) {
+    for (const part of done.parentNode.children) part.hidden = (part === done) !== isOpened
+    problem.textContent = ''
+  }
 
   function show() {
-    problem.textContent = ''
-    if (!dialog.open) dialog.showModal()
+    if (dialog.open) return
+    importer.reset()
+    showFooter(false)
+    dialog.showModal()
+    importer.focus()
   }
 
-  async function take(given) {
+  importer.addEventListener('cm-import', async ({ detail: { data, html, assets } }) => {
+    const hasAssets = Object.keys(assets).length > 0
+    keepTemplate(data.template, { markup: html, isImported: true, hasAssets })
+    open(data)
     try {
-      open(typeof given === 'string' ? documentOf(given) : await documentOfFile(given))
-      source.value = ''
+      if (hasAssets) await storeAssets(data.machineName, assets)
+      showFooter(true)
+    } catch {
+      showFooter(true)
+      problem.textContent = 'This browser could not keep its pictures and styles, so they show only until you leave.'
+    }
+  })
+  importer.addEventListener('cm-import-start', async (event) => {
+    const [[name, file] = [], other] = Object.entries(event.detail.files)
+    const [, title] = /^(.*)\.(?:md|markdown)$/i.exec(name) ?? []
+    if (title === undefined || other || file.size > 10_000_000) return
+    event.preventDefault()
+    try {
+      open(await emailOfMarkdown(title, file))
       dialog.close()
     } catch (error) {
-      show()
       problem.textContent = error.message
     }
-    picker.value = ''
-  }
-
-  picker.addEventListener('change', () => picker.files[0] && take(picker.files[0]))
-  dialog.querySelector('.choose').addEventListener('click', () => picker.click())
-  dialog.querySelector('.primary').addEventListener('click', () => take(source.value))
-  dialog.addEventListener('paste', (event) => {
-    // A textarea would turn CRLF into LF, so whole HTML is taken straight from the clipboard.
-    const given = event.clipboardData.files[0] ?? event.clipboardData.getData('text/plain')
-    if (typeof given === 'string' && (source.value || !given.includes('<'))) return
-    event.preventDefault()
-    take(given)
   })
+  for (const button of dialog.querySelectorAll('footer [value]')) {
+    button.addEventListener('click', async () => {
+      importer.focus()
+      await importer.open(await filesOf(button.value))
+    })
+  }
+  done.addEventListener('click', () => dialog.close())
+
   document.addEventListener('dragover', (event) => {
     // An image setting takes its own files.
     if (event.defaultPrevented || !event.dataTransfer.types.includes('Files')) return
     event.preventDefault()
-    if (!dialog.open) show()
+    show()
   })
   document.addEventListener('drop', (event) => {
-    const [file] = event.dataTransfer.files
-    if (event.defaultPrevented || !file) return
+    if (event.defaultPrevented || event.dataTransfer.files.length === 0) return
     event.preventDefault()
-    take(file)
+    show()
+    importer.open(event.dataTransfer)
   })
   return show
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, test } from 'node:test'
 import { visit } from '../support/browser.js'
-import { click, drag, editorOn, named, onStage, pointOf, press, until } from '../support/person.js'
+import { appeared, click, drag, editorOn, named, onStage, pointOf, press, until } from '../support/person.js'
 import { serve, strictPolicy } from '../support/server.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'cmint-'))
@@ -26,11 +26,16 @@ async function openDemo(t, headers) {
   return page
 }
 
-async function choose(page, bytes, name = 'mine.html') {
+async function give(page, bytes, name = 'mine.html') {
   const path = join(folder, name)
   writeFileSync(path, bytes)
   await click(page, 'Open your own HTML')
-  await (await page.$('input[type=file]')).uploadFile(path)
+  await (await appeared(page, 'cm-import >>> input[type=file]')).uploadFile(path)
+}
+
+async function choose(page, bytes) {
+  await give(page, bytes)
+  await click(page, 'Start editing')
 }
 
 test('a file is edited at once, changes only where it is edited, and opens again after a reload', async (t) => {
@@ -84,14 +89,15 @@ test('UTF-16, a byte order mark and Windows-1252 read as clean UTF-8 does', asyn
 
 test('a dropped file and pasted source open, and what is not HTML gets a message', async (t) => {
   const page = await openDemo(t)
-  await choose(page, Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0]))
-  await until(() => page.$eval('#own-html [role=alert]', (alert) => alert.textContent === 'mine.html is not HTML.'))
+  await give(page, Buffer.from([1, 2, 0, 0, 0, 0]))
+  await until(() => page.$eval('cm-import >>> [role=alert]', (alert) => alert.textContent === 'mine.html is not HTML.'))
 
   writeFileSync(join(folder, 'dropped.html'), html)
   const session = await page.createCDPSession()
   const data = { items: [], files: [join(folder, 'dropped.html')], dragOperationsMask: 1 }
   for (const type of ['dragEnter', 'dragOver', 'drop'])
     await session.send('Input.dispatchDragEvent', { type, data, x: 640, y: 300 })
+  await click(page, 'Start editing')
   await onStage(page, 'h1', 'Café')
 
   await click(page, 'Open your own HTML')
@@ -106,6 +112,7 @@ test('a dropped file and pasted source open, and what is not HTML gets a message
     await page.keyboard.up('Control')
   }
   await onStage(page, 'p', 'Pasted words')
+  await click(page, 'Start editing')
   await click(page, 'Emails')
   assert.equal(await page.$$eval('#emails .stored li', (items) => items.length), 3)
   await press(page, 'Escape')
@@ -140,9 +147,29 @@ test('in real emails, typing one letter in a text adds that letter and nothing e
 
 test('a Markdown file opens as an email of blocks', async (t) => {
   const page = await openDemo(t)
-  await choose(page, Buffer.from('\ufeff# Café news\r\n\r\nOpen **today**.\r\n', 'utf16le'), 'March.MD')
+  await give(page, Buffer.from('\ufeff# Café news\r\n\r\nOpen **today**.\r\n', 'utf16le'), 'March.MD')
   await onStage(page, 'h1', 'Café news')
   await onStage(page, 'strong', 'today')
   const { template, displayName } = await (await editorOn(page)).evaluate((editor) => editor.data)
   assert.deepEqual([template, displayName], ['email', 'March'])
 })
+
+for (const [sample, heading, styled] of [['email', 'Your walk is booked', '.button']]) {
+  test(`the sample ${sample} opens with its styles and pictures, also after a reload`, async (t) => {
+    const { page, problems } = await visit(t, await serve(t, { folders: { '/': 'demo' } }))
+    await click(page, 'Open your own HTML')
+    await click(page, `Try a sample ${sample}`)
+    const done = await named(page, 'Start editing', 'button')
+    assert.equal(await page.$('cm-import >>> .missing'), null)
+    await click(page, done)
+    for (const isReloaded of [false, true]) {
+      if (isReloaded) await page.reload()
+      await onStage(page, 'h1', heading)
+      const [button, picture] = [await onStage(page, styled), await onStage(page, 'img')]
+      await until(() => button.evaluate((it) => getComputedStyle(it).backgroundColor === 'rgb(11, 92, 99)'))
+      await until(() => picture.evaluate((it) => it.naturalWidth > 0))
+      assert.equal(await fullMarkup(page), readFileSync(`demo/samples/${sample}/index.html`, 'utf8'))
+    }
+    assert.deepEqual(problems, [])
+  })
+}

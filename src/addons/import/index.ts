@@ -1,1 +1,10 @@
+import { defineImportElement } from './open/import-element.js'
+
 export { annotate } from './annotate.js'
+export { importHtml, type ImportOptions } from './import-html.js'
+export { assetAddresses } from './open/asset-addresses.js'
+export type { Found } from './open/found.js'
+export type { CmImport } from './open/import-element.js'
+export type { Imported } from './open/open-page.js'
+
+defineImportElement()

@@ -1,5 +1,5 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs'
-import { decodeBytes } from '../../html/decode-bytes.js'
+import { textOf, wideEncoding } from '../../addons/import/open/file-text.js'
 import { Failure, reasonOf } from '../failure.js'
 import type { Terminal } from '../terminal.js'
 import { checkpoints, refuseDeepHtml } from './html-depth.js'
@@ -15,24 +15,19 @@ export interface Input {
 
 export interface Expectation {
   /** It decides how depth is measured. `any` may turn out to be JSON. */
-  kind: 'json' | 'html' | 'markdown' | 'any'
+  kind: 'json' | 'html' | 'markdown' | 'message' | 'any'
   megabytes?: number
   keepsLineEnds?: boolean
+  /** Sees the first bytes. It may throw, or say what else to expect. */
+  recognise?: (head: Uint8Array) => Pick<Expectation, 'kind' | 'megabytes'> | undefined
 }
 
 export const standardInput = '-'
 
 export const nameOf = (path: string): string => (path === standardInput ? '<stdin>' : path)
 
-/** UTF-16 shows in its byte order mark, or else in the empty half of its ASCII characters. */
-function wideEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0)) return 'utf-16be'
-  return undefined
-}
-
 function decode(bytes: Uint8Array, file: string): string {
-  const text = decodeBytes(bytes, wideEncoding(bytes)).replace(/^\ufeff+/, '')
+  const text = textOf(bytes)
   if (!text.slice(0, 64).includes('\0')) return text
   throw new Failure('not-text', 'This is not a text file. Save it as text, in UTF-8.', { file })
 }
@@ -51,17 +46,20 @@ function unreadable(thrown: unknown, file: string): Failure {
 
 /** Reads a file or standard input, and stops at the first piece that is past a limit. */
 export async function readInput(path: string, terminal: Terminal, expected: Expectation): Promise<Input> {
-  const { kind, megabytes = limits.megabytes, keepsLineEnds } = expected
+  const { keepsLineEnds, recognise } = expected
+  let { kind, megabytes = limits.megabytes } = expected
   const name = nameOf(path)
   const gauge = kind === 'json' || kind === 'any' ? new JsonGauge(name, kind === 'json') : undefined
   const pieces: Buffer[] = []
   let size = 0
   let decoder: TextDecoder | undefined
   try {
-    if (path !== standardInput && statSync(path).size > megabytes * 2 ** 20) throw tooLarge(name, megabytes)
+    const stated = path === standardInput ? 0 : statSync(path).size
     const stream: AsyncIterable<Buffer> = path === standardInput ? terminal.input() : createReadStream(path)
     for await (const piece of stream) {
-      if ((size += piece.length) > megabytes * 2 ** 20) throw tooLarge(name, megabytes)
+      if (size === 0) ({ kind, megabytes } = { kind, megabytes, ...recognise?.(piece) })
+      size += piece.length
+      if (Math.max(size, stated) > megabytes * 2 ** 20) throw tooLarge(name, megabytes)
       pieces.push(piece)
       decoder ??= new TextDecoder(wideEncoding(piece))
       gauge?.add(decoder.decode(piece, { stream: true }))

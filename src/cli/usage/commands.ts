@@ -92,7 +92,7 @@ export const commands: Command[] = [
   },
   {
     name: 'annotate',
-    summary: 'Mark what can be edited in HTML, to make a template of it',
+    summary: 'Mark what can be edited in HTML or an .eml, to make a template of it',
     options: [output, folder],
     examples: ['annotate newsletter.html -o template.html'],
     load: async () => (await import('../commands/annotate.js')).annotate,
