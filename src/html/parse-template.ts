@@ -64,11 +64,11 @@ const annotated = /<[a-z][^<>]{0,200} data-(?:edit|link|component|stage|context|
 
 /**
  * Reads a component or a template as it is written. It is read as a browser does when it asks for that with
- * `data-stage="browser"`, or when more of its annotations work that way.
+ * `data-stage="browser"` (without a stage, `data-cm-read="browser"` on any element), or when more of its annotations work that way.
  */
 export function parseTemplate(source: string, from = 0, to = source.length): HtmlNode[] {
   const code = findExtents(source.slice(from, to)).filter(({ text }) => !annotated.test(text))
-  if (/ data-stage="browser"/.test(source)) return parseHtml(source, from, to, undefined, code)
+  if (/ data-(?:stage|cm-read)="browser"/.test(source)) return parseHtml(source, from, to, undefined, code)
   const written = parseHtml(source, from, to, writtenEnds, code)
   const misplaced = countMisplaced(written)
   if (misplaced === 0) return written

@@ -91,7 +91,7 @@ function patchStyle(raw: string, quote: '"' | "'", scope: Scope, target: StyleTa
   for (const { valueStart, valueEnd, important } of found.toReversed()) {
     const old = raw.slice(valueStart, valueEnd)
     const own = target.own().toLowerCase()
-    const at = own ? old.toLowerCase().indexOf(own) : -1
+    const at = own ? `${old.toLowerCase()} `.indexOf(`${own} `) : -1
     const isShorthand = /^background$|^border(?!.*radius)/.test(property)
     let next = isShorthand ? (at < 0 ? old : old.slice(0, at) + value + old.slice(at + own.length)) : value
     if (isImage && /url\(/i.test(old)) next = old.replace(/url\((?:"[^"]*"|'[^']*'|[^)]*)\)/i, () => value)
@@ -129,7 +129,9 @@ function planWords(site: Site, plan: ElementPlan, key: string, changed: Changed)
     if (inner && (isEdited || scope.target.onStage)) return renderParts([inner], scope)
     // The key may be that of a text, whose words this element repeats.
     const words = isEdited ? plainText(textOf(text)) : changed(scope)
-    return words === undefined ? renderParts([inner ?? source], scope) : before + placed(site, safeText(scope, words)) + rest
+    return words === undefined
+      ? renderParts([inner ?? source], scope)
+      : before + placed(site, safeText(scope, words)) + rest
   }
 }
 
@@ -166,13 +168,14 @@ export function planSettings(site: Site, plan: ElementPlan): void {
     const isDocuments = 'document' in options && site.kind !== 'template'
     const { declared } = isDocuments ? { declared: site.documents ?? site.declared } : site
     const own = stated ?? targets.map((target) => valueAt(site, element, target, isImage)).find(Boolean) ?? ''
-    if (!('twin' in options)) {
+    if (!('twin' in options || 'locked' in options)) {
       const { min, max, help } = options
       const entry = {
         result,
         type,
         label: options.label ?? label,
-        section: attributeValue(element, 'data-cm-section'),
+        section: options.section ?? attributeValue(element, 'data-cm-section'),
+        ...(type === 'field-number' && { unit: 'px' }),
         ...(options.options && { menu: menuOf(options.options) }),
         ...(min && { min: Number(min) }),
         ...(max && { max: Number(max) }),
@@ -185,6 +188,7 @@ export function planSettings(site: Site, plan: ElementPlan): void {
     }
     const ownValue = (): string => textOf(declared.outputs.get(result) ?? own)
     const changed: Changed = (scope) => {
+      if (!declared.fields.has(result)) return undefined
       const stored = isDocuments ? scope.documentValue?.(result) : member(scope.names.fields, result)
       const value = textOf(stored ?? ownValue())
       const isCleared = !value && !/image|link/.test(type) && !/^(?:text|@content)$/.test(list.trim())
@@ -203,5 +207,5 @@ export function planSettings(site: Site, plan: ElementPlan): void {
     }
   }
   if (styles.length > 0) planStyle(site, plan, styles)
-  drop(plan, 'data-cm-section data-cm-follows')
+  drop(plan, 'data-cm-section data-cm-follows data-cm-fixed data-cm-read')
 }

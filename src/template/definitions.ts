@@ -78,7 +78,15 @@ function regionsOf(config: ComponentConfig, declared: Declarations, lifter: Lift
       const blocks = member(config.contexts, name) ?? lifted
       demand(Array.isArray(blocks), `The component "${config.name}" needs contexts.${name} as a list of blocks.`)
       const rules = { ...inMarkup?.rules, ...(member(config.rules, name) as RegionRules | undefined) }
-      return [name, { label: inMarkup?.label ?? readableName(name), rules, blocks, ...(holder && { holder, joint: sections[1]?.joint }) }]
+      return [
+        name,
+        {
+          label: inMarkup?.label ?? readableName(name),
+          rules,
+          blocks,
+          ...(holder && { holder, joint: sections[1]?.joint }),
+        },
+      ]
     }),
   )
 }

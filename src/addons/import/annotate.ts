@@ -1,91 +1,162 @@
-import { CmintError, Html, type HtmlElement, type HtmlNode } from '../../core.js'
-import { findStage } from './find-stage.js'
-import { markEditable, type Mark } from './mark-editable.js'
-import { displayOf, Names, slugOf } from './name-section.js'
-import { elementsIn, holdingsOf } from './survey.js'
+/**
+ * Finds what can be edited in HTML, and says so in annotations that a developer could have written by hand. The stage
+ * is found first; `mark-blocks.ts` then walks down from it, and `mark-settings.ts` gives what it finds its settings.
+ */
+import { CmintError, Html, type HtmlElement, type HtmlNode, type Nesting } from '../../core.js'
+import { findStage, groupsOf } from './find-stage.js'
+import { areAlike, partOf } from './kinds.js'
+import { Looks } from './looks.js'
+import { withWrappedWords } from './loose-words.js'
+import { BlockMarker } from './mark-blocks.js'
+import { findPreheader, markHead, markPreheader, markTheme } from './mark-document.js'
+import { SettingsMarker, type Job } from './mark-settings.js'
+import { allElements, findAnnotation, Marks } from './marks.js'
+import { Previous } from './previous.js'
+import { elementsIn, has, isOpen, showsSomething } from './survey.js'
+
+export interface AnnotateOptions {
+  /** An earlier result, for this file as it was. What is still there keeps its names and keys. */
+  previous?: string
+  /** The CSS of linked style sheets, by their `href`. Settings then start with the values that these give. */
+  sheets?: Record<string, string>
+}
 
 const longestInput = 10_000_000
-const annotation = /^data-(?:stage|component|edit|link)$/
 
-function refuseAnnotated(html: string, nodes: readonly HtmlNode[]): void {
-  for (const { attributes } of elementsIn(nodes, (node) => node.type === 'element')) {
-    const found = attributes.find(({ name }) => annotation.test(name))
-    if (!found) continue
-    const { line, column } = Html.lineAndColumn(html, found.start)
-    throw new CmintError(
-      'invalid-template',
-      `The HTML already uses ${found.name} (line ${line}, column ${column}), which is one of Cmint's annotations. If it is annotated, use it as a template as it is; otherwise rename that attribute.`,
-      { place: { line, column } },
-    )
-  }
-}
-
-/** Where each of the elements that start at `starts` ends, and where its parent starts. */
-function outline(nodes: readonly HtmlNode[], starts: ReadonlySet<number>, parent = -1, found: number[] = []): number[] {
-  for (const node of nodes) {
-    if (node.type !== 'element') continue
-    if (starts.has(node.start)) found.push(parent, node.innerEnd, node.end)
-    outline(node.children, starts, node.start, found)
-  }
-  return found
-}
-
-/**
- * Adds `data-stage`, `data-component`, `data-edit` and `data-link` to HTML that has none, and changes no other byte.
- * As a template with `literal: true`, the result renders as `html` again.
- */
-export function annotate(html: string, _options: { previous?: string; sheets?: Record<string, string> } = {}): string {
+function demandHtml(html: unknown, what: string): void {
   if (typeof html !== 'string') {
     throw new CmintError(
       'invalid-argument',
-      'annotate needs HTML as a string. Read a file with Cmint.Html.decodeBytes.',
+      `annotate needs ${what} as a string. Read a file with Cmint.Html.decodeBytes.`,
     )
   }
-  if (html.length > longestInput) {
+  if (html.length > longestInput * (what === 'HTML' ? 1 : 5)) {
     throw new CmintError(
       'limit',
       'The HTML is longer than 10 million characters. Link to images instead of embedding them.',
     )
   }
-  const nodes = Html.parse(html)
-  refuseAnnotated(html, nodes)
+}
 
-  const additions = new Map<HtmlElement, string>()
-  const mark: Mark = (element, attribute, value) => {
-    additions.set(element, `${additions.get(element) ?? ''} ${attribute}="${Html.escapeAttribute(value)}"`)
+function refuseAnnotated(html: string, nodes: readonly HtmlNode[]): void {
+  const found = findAnnotation(html, nodes)
+  if (!found) return
+  const { line, column } = Html.lineAndColumn(html, found.start)
+  throw new CmintError(
+    'invalid-template',
+    `The HTML already uses ${found.name} (line ${line}, column ${column}), which is one of Cmint's annotations. If it is annotated, use it as a template as it is; otherwise rename that attribute.`,
+    { place: { line, column } },
+  )
+}
+
+/** Where each of the elements that `counts` ends, and where its parent starts. */
+function outline(
+  nodes: readonly HtmlNode[],
+  counts: (element: HtmlElement) => boolean,
+  parent = -1,
+  found: number[] = [],
+): number[] {
+  for (const node of nodes) {
+    if (node.type !== 'element') continue
+    if (counts(node)) found.push(parent, node.innerEnd, node.end)
+    outline(node.children, counts, node.start, found)
   }
-  const stage = findStage(nodes, Html.nestingOf(html))
-  const [names, displays] = [new Names('-'), new Names(' ')]
-  for (const group of stage?.groups ?? []) {
-    const display = displayOf(group)
-    const showsNothing = group.every((element) => holdingsOf(element).text + holdingsOf(element).images === 0)
-    mark(group[0], 'data-component', names.take(slugOf(display)))
-    mark(group[0], 'data-display', displays.take(display))
-    mark(group[0], 'data-category', showsNothing ? 'Spacing' : 'Sections')
-    markEditable(group, new Names('-'), mark)
+  return found
+}
+
+const holds = (outer: HtmlElement, inner: HtmlElement): boolean => outer.start <= inner.start && inner.end <= outer.end
+
+/**
+ * Only what is inside the stage can be moved or repeated. So the stage moves out from the `body` of sections to take in
+ * a page's navigation and footer, and in an email whatever has a run of like items.
+ */
+function widen(
+  body: HtmlElement,
+  nodes: readonly HtmlNode[],
+  { looks }: Job,
+  nesting: Nesting,
+  isEmail: boolean,
+): HtmlElement {
+  if (body.children.some((child) => isOpen(child) && has(child, 'mc:repeatable'))) return body
+  const hasRun = (element: HtmlElement): boolean => {
+    const parts = element.children
+      .filter(isOpen)
+      .filter(showsSomething)
+      .slice(0, 10)
+      .map((child) => partOf([child], looks))
+    return parts.some((part, index) => index > 0 && part.role !== 'text' && areAlike(part, parts[index - 1] ?? part))
   }
-  const holdsStage = ({ start, end }: HtmlElement): boolean =>
-    !!stage && start <= stage.element.start && stage.element.end <= end
-  // What stands between two sections is compiled with one of them, so its keys must differ from theirs.
-  const sections = new Set<HtmlNode>(stage?.groups.flat())
-  const children = stage?.element.children ?? []
-  const isSection = (node: HtmlNode): boolean => sections.has(node)
-  const run = children.slice(children.findIndex(isSection), children.findLastIndex(isSection) + 1)
-  const between = new Names('-')
-  markEditable(run, { take: (name) => between.take(`extra-${name}`) }, mark, holdsStage, sections)
-  markEditable(nodes, new Names('-'), mark, holdsStage, new Set(run))
-  if (stage) {
-    const starts = new Set([stage.element, ...additions.keys()].map(({ start }) => start))
-    const readsAlike = outline(nodes, starts).join() === outline(Html.parseTemplate(html), starts).join()
-    mark(stage.element, 'data-stage', readsAlike ? '' : 'browser')
+  const ancestors = elementsIn(nodes).filter((it) => it !== body && holds(it, body) && !/^(?:html|tr|a)$/.test(it.name))
+  const wider = ancestors.find((outer) => {
+    const groups = groupsOf(outer, nesting)
+    const beside = groups
+      .flat()
+      .filter((it) => !holds(it, body) && showsSomething(it) && !looks.isHidden(it) && it.name !== 'cm-words')
+    const reachesBody = groups.flat().some((it) => holds(it, body))
+    return reachesBody && (isEmail ? elementsIn(beside).some(hasRun) : beside.length > 0)
+  })
+  return wider ?? body
+}
+
+/**
+ * Adds annotations to HTML that has none, and changes no other byte. As a template with `literal: true`, the result
+ * renders as `given` again.
+ */
+export function annotate(given: string, { previous: earlier, sheets }: AnnotateOptions = {}): string {
+  demandHtml(given, 'HTML')
+  if (earlier !== undefined) demandHtml(earlier, '`previous`')
+  let nodes = Html.parse(given)
+  refuseAnnotated(given, nodes)
+  let looks = new Looks(given, sheets)
+  let previous = new Previous(earlier, given, nodes)
+  const html = withWrappedWords(given, nodes, looks, (element) =>
+    ['data-edit', 'data-cm-fixed'].some((name) => previous.of(element)?.has(name)),
+  )
+  if (html !== given) {
+    nodes = Html.parse(html)
+    looks = new Looks(html, sheets)
+    previous = new Previous(earlier, html, nodes)
   }
 
-  let result = ''
-  let copied = 0
-  for (const [{ start, name }, addition] of [...additions].sort(([one], [other]) => one.start - other.start)) {
-    const at = start + 1 + name.length
-    result += html.slice(copied, at) + addition
-    copied = at
+  const marks = new Marks(html, nodes)
+  const job: Job = { html, marks, looks, prior: (element) => previous.of(element) }
+  const nesting = Html.nestingOf(html)
+  const elements = elementsIn(nodes)
+  const isEmail =
+    /\[if [^\]]{0,20}mso|\scell(?:padding|spacing)\s*=|role=["']?presentation/i.test(html) && !looks.hasUnknownSheet
+  const body = findStage(nodes, nesting)?.element
+  const stage =
+    elements.find((it) => previous.of(it)?.has('data-stage')) ?? (body && widen(body, nodes, job, nesting, isEmail))
+  const sections = stage ? groupsOf(stage, nesting).flat() : []
+  const preheader = looks.hasUnknownSheet ? undefined : findPreheader(job, nodes)
+  const skips = new Set(preheader && !previous.isText(preheader) ? [preheader] : [])
+
+  const marker = new BlockMarker(job, nesting, previous, stage, body, skips)
+  const page = marker.ownerFor(undefined, Infinity, 0)
+  markHead(job, page.keys, nodes, isEmail)
+  for (const element of skips)
+    markPreheader(
+      job,
+      page.keys,
+      element,
+      element.start >= (sections[0]?.start ?? Infinity) && element.start < (stage?.end ?? 0),
+    )
+  for (const node of nodes) marker.visit(node, page, [])
+  const frame = elements.filter((it) => stage && holds(it, stage))
+  if (frame.some((it) => looks.background(it) ?? looks.backgroundImage(it)))
+    new SettingsMarker(job, page.keys).box(frame, { label: 'Page background' }, true)
+  const host = frame[0] ?? elements.find(({ name }) => /^(?:html|body|div|table)$/.test(name))
+  if (host) markTheme(job, page.keys, nodes, host)
+  previous.keepHandWritten(nodes, marks)
+
+  if (stage) marks.add(stage, 'data-stage', '')
+  const counts = (element: HtmlElement): boolean => marks.of(element) !== undefined
+  if (outline(nodes, counts).join() !== outline(Html.parseTemplate(html), counts).join()) {
+    marks.add(
+      stage ?? (allElements('', nodes).find(counts) as HtmlElement),
+      stage ? 'data-stage' : 'data-cm-read',
+      'browser',
+    )
   }
-  return result + html.slice(copied)
+  return marks.toString()
 }

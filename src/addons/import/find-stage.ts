@@ -15,10 +15,12 @@ const imageWeight = 40
 const weightOf = (element: HtmlElement): number => holdingsOf(element).text + imageWeight * holdingsOf(element).images
 
 const isSection = (node: HtmlNode): node is HtmlElement =>
-  isOpen(node) && !isHidden(node) && !/^(?:br|wbr|link|meta|base|col|colgroup|caption|body|\w+:\w+)$/.test(node.name)
+  isOpen(node) &&
+  !isHidden(node) &&
+  !/^(?:br|wbr|link|meta|base|col|colgroup|caption|body|source|\w+:\w+)$/.test(node.name)
 
 /** Parts the children at the gaps where the same things are open, so that any order of the parts is balanced. */
-function groupsOf(parent: HtmlElement, nesting: Nesting): Group[] {
+export function groupsOf(parent: HtmlElement, nesting: Nesting): Group[] {
   const elements = parent.children.filter(isSection)
   const gaps: HtmlNode[][] = [[]]
   for (const node of parent.children) {

@@ -37,7 +37,7 @@ const arrangements = (saved) => [
   ...saved.map((block) => [block, block]),
 ]
 
-it('makes sections of the rows that hold the email, named after what they show', () => {
+it('makes sections of the rows that hold the email, named after what they are', () => {
   const body = table(
     row('<a href="/"><img src="logo.png" alt="Shop"></a>'),
     row('<h1>Spring sale</h1><p>Everything must go.</p>'),
@@ -46,10 +46,12 @@ it('makes sections of the rows that hold the email, named after what they show',
     row('<hr>'),
   )
   assert.deepEqual(displaysOf(`<body><center>${table(row(body))}</center></body>`), [
-    'Image: Shop',
-    'Spring sale',
+    'Image',
+    'Heading and text',
+    'Heading',
+    'Text',
     'Spacer',
-    'A sentence that goes on for…',
+    'Text',
     'Divider',
   ])
 })
@@ -61,8 +63,9 @@ it('makes text, images and links editable, and leaves tracking pixels alone', ()
     row('Read <a href="/c">this</a>'),
   )
   const [picture, button, text] = imported(html).saved
-  assert.deepEqual(picture.fields.output, { 'image-link': '/a', image: 'a.png', imageAlt: '' })
-  assert.deepEqual([button.fields.output, button.content], [{ link: '/b' }, { text: 'Buy' }])
+  const unset = { background: '', color: '' }
+  assert.deepEqual(picture.fields.output, { ...unset, 'image-link': '/a', image: 'a.png', imageAlt: '' })
+  assert.deepEqual([button.fields.output, button.content], [{ ...unset, color: '#fff', link: '/b' }, { text: 'Buy' }])
   assert.deepEqual(text.content, { text: 'Read <a href="/c">this</a>' })
 })
 
