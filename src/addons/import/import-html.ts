@@ -1,26 +1,10 @@
-import { CmintError, createTemplate, Html, type HtmlNode, type TemplateOptions } from '../../core.js'
-import { annotate } from './annotate.js'
+import { CmintError, createTemplate, Html, type TemplateOptions } from '../../core.js'
+import { annotate, type AnnotateOptions } from './annotate.js'
+import { findAnnotation } from './marks.js'
 
-export interface ImportOptions extends Omit<TemplateOptions, 'markup' | 'path' | 'literal'> {
-  /** An earlier result, whose names and keys are kept for what is still there. */
-  previous?: string
-  /** The CSS of each linked stylesheet, by its `href`. */
-  sheets?: Record<string, string>
-}
+export type ImportOptions = Omit<TemplateOptions, 'markup' | 'path' | 'literal'> & AnnotateOptions
 
 type MergeTags = NonNullable<TemplateOptions['mergeTags']>
-
-/** `data-component` and `data-link` prove nothing, since many pages have their own. */
-function isAnnotated(nodes: readonly HtmlNode[]): boolean {
-  return nodes.some(
-    (node) =>
-      node.type === 'element' &&
-      (node.attributes.some(({ name, raw }) =>
-        name === 'data-stage' ? raw === '' || raw === 'browser' : /^data-(?:edit$|cm-)/.test(name) && raw !== '',
-      ) ||
-        isAnnotated(node.children)),
-  )
-}
 
 /**
  * Liquid and Handlebars let authors type any tag, and share their delimiters with Jinja, which runs programs. So a
@@ -46,8 +30,7 @@ export function importHtml(name: string, html: string, options?: ImportOptions):
     )
   }
   const { previous, sheets, mergeTags: given, ...rest } = options ?? {}
-  const isReady = /data-(?:stage|edit|cm-)/i.test(html) && isAnnotated(Html.parse(html))
-  const markup = isReady ? html : annotate(html, { previous, sheets })
+  const markup = findAnnotation(html, Html.parse(html)) ? html : annotate(html, { previous, sheets })
   const found = given?.syntax ? {} : recognise(html)
   const mergeTags = { ...given, syntax: given?.syntax ?? found.syntax, typed: given?.typed ?? found.typed }
   createTemplate(name, { ...rest, markup, literal: true, mergeTags })

@@ -53,6 +53,11 @@ it('returns the annotated HTML, and uses that as it is', () => {
   assert.equal(mergeTagsOf('again').typed, 'any')
 })
 
+it('annotates a page that has attributes of the same names', () => {
+  const { html, annotated } = imported('</p><nav data-component="navbar"><a data-link href="/">Home</a></nav><p>Bye')
+  assert.equal(annotated, annotate(html))
+})
+
 it('says what it needs', () => {
   assert.throws(() => importHtml('<p>Hi</p>'), /needs a name and HTML/)
   assert.throws(() => importHtml('bytes', Buffer.from('<p>')), /decodeBytes/)

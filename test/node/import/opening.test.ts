@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { resolveObjectURL } from 'node:buffer'
+import { readFileSync } from 'node:fs'
 import { describe, it } from 'node:test'
 import fc from 'fast-check'
 import { zipSync } from 'fflate'
@@ -171,7 +172,27 @@ describe('a folder or a zip', () => {
   })
 })
 
+const sample = (path) => readFileSync(new URL(`../../../demo/samples/${path}`, import.meta.url))
+
+it('counts what can be edited in the samples', async () => {
+  const site = await open({ 'index.html': sample('site/index.html'), 'css/site.css': sample('site/css/site.css') })
+  assert.deepEqual([site.found.sections, site.found.links, site.found.language], [8, 17, undefined])
+  // Four links, three cards, three plans, three rows, three questions and three icons, besides list items.
+  assert.ok(site.found.items >= 19 && site.found.buttons >= 9 && site.found.colors >= 3, JSON.stringify(site.found))
+  const { found } = await open({ 'index.html': sample('email/index.html') })
+  assert.deepEqual([found.sections, found.pictures, found.buttons, found.language], [7, 5, 2, 'liquid'])
+})
+
 describe('cmint annotate', () => {
+  it('takes colours from a linked stylesheet, but from none outside the working folder', async () => {
+    const html = '<link rel="stylesheet" href="../a.css"><h1>Hi</h1><div><a class="btn" href="/">Go</a></div>'
+    workIn({ 'pages/a.html': html, 'a.css': '.btn { background-color: #123456; padding: 9px }' })
+    assert.match((await cmint('annotate pages/a.html')).stdout, /#123456/)
+    process.chdir('pages')
+    const { status, stdout } = await cmint('annotate a.html')
+    assert.deepEqual([status, stdout.includes('#123456')], [0, false])
+  })
+
   it('takes the HTML part of a message, and says what it leaves', async () => {
     workIn({ 'a.eml': message })
     const { stdout, stderr, status } = await cmint('annotate a.eml')

@@ -10,7 +10,7 @@ import {
 /** How much of a document an author can change. */
 export interface Found {
   sections: number
-  /** Blocks inside sections, at any depth: cards, rows, links, and a section's own parts. */
+  /** Blocks in runs of like ones, at any depth, such as cards, rows and links. */
   items: number
   texts: number
   pictures: number
@@ -26,7 +26,7 @@ const isButton = (name: string): boolean => /^Button(?!s)/.test(name)
 
 export function foundIn(data: CmintDocument): Found {
   const { template } = data
-  const found = { sections: data.saved.length, items: 0, texts: 0, pictures: 0, links: 0, buttons: 0 }
+  const found = { sections: 0, items: 0, texts: 0, pictures: 0, links: 0, buttons: 0 }
   const colors = new Set<string>()
 
   function count(
@@ -46,17 +46,22 @@ export function foundIn(data: CmintDocument): Found {
     }
   }
 
-  function visit(block: Block): void {
-    const component = describeComponent(block.name, template, block.variant)
-    count(block, component?.fieldList ?? [], component?.display)
-    for (const inner of Object.values(block.contexts ?? {}).flat()) {
-      found.items++
-      visit(inner)
+  /** A block that holds sections, such as a page's `<main>`, is none itself. */
+  function visit(blocks: readonly Block[], isStage: boolean): void {
+    const counts = new Map<string, number>()
+    for (const { name } of blocks) counts.set(name, (counts.get(name) ?? 0) + 1)
+    for (const block of blocks) {
+      const component = describeComponent(block.name, template, block.variant)
+      const { sections } = found
+      count(block, component?.fieldList ?? [], component?.display)
+      for (const inner of Object.values(block.contexts ?? {})) visit(inner, false)
+      if (isStage || component?.category === 'Sections') found.sections += Number(found.sections === sections)
+      else if (counts.get(block.name) !== 1) found.items++
     }
   }
 
   count(data, describeTemplate(template).fieldList)
-  data.saved.forEach(visit)
+  visit(data.saved, true)
   const { syntax } = mergeTagsOf(template)
   return { ...found, colors: colors.size, language: typeof syntax === 'string' ? syntax : undefined }
 }
