@@ -129,9 +129,11 @@ test('in real emails, typing one letter in a text adds that letter and nothing e
     await choose(page, source)
     await until(() => page.$eval('#own-html', (dialog) => !dialog.open))
     const editor = await editorOn(page)
-    const withText = await editor.evaluate((editor) =>
-      editor.data.saved.filter(({ content }) => content).map(({ id }) => id),
-    )
+    const within = (blocks) => blocks.flatMap((it) => [it, ...within(Object.values(it.contexts ?? {}).flat())])
+    const texts = within(await editor.evaluate((editor) => editor.data.saved)).filter(({ content }) => content)
+    // About ten from all over the file, at whatever depth.
+    const withText = texts.filter((_, index) => index % Math.ceil(texts.length / 10) === 0).map(({ id }) => id)
+    assert.ok(withText.length >= 5, file)
     await click(page, await onStage(page, 'body'))
     await press(page, 'Escape')
     for (const id of withText) {
@@ -154,7 +156,10 @@ test('a Markdown file opens as an email of blocks', async (t) => {
   assert.deepEqual([template, displayName], ['email', 'March'])
 })
 
-for (const [sample, heading, styled] of [['email', 'Your walk is booked', '.button']]) {
+for (const [sample, heading, styled] of [
+  ['site', 'Walk all day', '.btn-primary'],
+  ['email', 'Your walk is booked', '.button'],
+]) {
   test(`the sample ${sample} opens with its styles and pictures, also after a reload`, async (t) => {
     const { page, problems } = await visit(t, await serve(t, { folders: { '/': 'demo' } }))
     await click(page, 'Open your own HTML')
