@@ -44,7 +44,9 @@ function jointIn(source: string, lead: readonly HtmlNode[]): number {
       ({ type, start, end }) => type === 'comment' && /<\/td>[^]*<td/i.test(source.slice(start, end)),
     ) + 1
   if (cells > 0) return /data-(?:cm-|edit|link)/.test(upTo(cells)) || mayHoldCode(upTo(cells)) ? 0 : cells
-  return lead.length > 0 && separator.test(upTo(lead.length)) ? lead.length : 0
+  return lead.length > 0 && separator.test(upTo(lead.length).replace(/<\/?span(?![^>]*data-)[^<>]*>/gi, ''))
+    ? lead.length
+    : 0
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { HtmlElement, HtmlNode, Nesting } from '../../core.js'
-import { elementsIn, has, holdingsOf, inline, isHidden, isOpen } from './survey.js'
+import { elementsIn, has, holdingsOf, inline, isHidden, isOpen, isSeparator } from './survey.js'
 
 /** Siblings that move as one. The first carries the annotation. */
 export type Group = [HtmlElement, ...HtmlElement[]]
@@ -17,6 +17,7 @@ const weightOf = (element: HtmlElement): number => holdingsOf(element).text + im
 const isSection = (node: HtmlNode): node is HtmlElement =>
   isOpen(node) &&
   !isHidden(node) &&
+  !isSeparator(node) &&
   !/^(?:br|wbr|link|meta|base|col|colgroup|caption|body|source|\w+:\w+)$/.test(node.name)
 
 /** Parts the children at the gaps where the same things are open, so that any order of the parts is balanced. */

@@ -11,6 +11,7 @@ import {
   inline,
   innerText,
   isOpen,
+  isSeparator,
   showsSomething,
 } from './survey.js'
 
@@ -19,7 +20,7 @@ export type Role = 'button' | 'link' | 'icon' | 'image' | 'heading' | 'text' | '
 /** Whether all that the element shows is a line of words, with their formats. */
 export function isPhrase(element: HtmlElement): boolean {
   const { text, ownText, images } = holdingsOf(element)
-  const worded = element.children.filter(isOpen).filter((child) => holdingsOf(child).text > 0)
+  const worded = element.children.filter(isOpen).filter((child) => holdingsOf(child).text > 0 && !isSeparator(child))
   const areLinks =
     worded.length > 1 && worded.every((child) => chainOf(child).some(({ name }) => name === 'a' || name === 'button'))
   if (text === 0 || (areLinks && hasOnlySeparators(element))) return false

@@ -7,7 +7,17 @@ import { groupsOf, type Group } from './find-stage.js'
 import { areAlike, groupName, isPhrase, partName, partOf, sectionName, wordsOf, type Part, type Run } from './kinds.js'
 import { SettingsMarker, type Job } from './mark-settings.js'
 import { fingerprintOf, Names, slugOf } from './names.js'
-import { chainOf, classOf, has, holdingsOf, isOpen, isSpeck, showsSomething, soleChildOf } from './survey.js'
+import {
+  chainOf,
+  classOf,
+  has,
+  holdingsOf,
+  isOpen,
+  isSeparator,
+  isSpeck,
+  showsSomething,
+  soleChildOf,
+} from './survey.js'
 
 /** These hold rows, cells or a whole page, and no text of their own. */
 const neverText = /^(?:html|table|thead|tbody|tfoot|tr|colgroup|\w+:\w+)$/
@@ -225,7 +235,8 @@ export class BlockMarker {
     // What is no block goes with a neighbour or stays with the parent, so its keys must differ from all of theirs.
     const blocks = new Set<HtmlNode>(groups.flat())
     const others = { ...this.ownerFor(undefined, Infinity, around.length), keys: this.extras, prefix: 'extra-' }
-    for (const child of element.children) if (!blocks.has(child)) this.visit(child, others, around)
+    for (const child of element.children)
+      if (!blocks.has(child) && !(isOpen(child) && isSeparator(child))) this.visit(child, others, around)
     return true
   }
 

@@ -132,3 +132,10 @@ export function chainOf(element: HtmlElement): HtmlElement[] {
   for (let next; (next = soleChildOf(chain.at(-1) as HtmlElement));) chain.push(next)
   return chain
 }
+
+/** Such as `<span class="dot">·</span>` between two links. */
+export const isSeparator = (element: HtmlElement): boolean =>
+  element.name === 'span' &&
+  element.children.length === 1 &&
+  holdingsOf(element).ownText === 1 &&
+  hasOnlySeparators(element)

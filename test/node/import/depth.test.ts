@@ -56,9 +56,11 @@ it('gives each column one cell in Outlook, and each link but the first its separ
     assert.equal(cells(after(data, { type: 'duplicate', id })), cells(email) + 1)
     assert.equal(cells(after(data, { type: 'remove', id })), cells(email) - 1)
   }
-  const links = (...names) => rows(names.map((name) => `<a href="/${name}">${name}</a>`).join(' | '))
-  const menu = imported(links('a', 'b'))
-  assert.equal(after(menu, { type: 'duplicate', id: blockWith(menu, 'a').id }), links('a', 'a', 'b'))
+  for (const separator of [' | ', '\n<span class="dot">&middot;</span>\n']) {
+    const links = (...names) => rows(names.map((name) => `<a href="/${name}">${name}</a>`).join(separator))
+    const menu = imported(links('a', 'b'))
+    assert.equal(after(menu, { type: 'duplicate', id: blockWith(menu, 'a').id }), links('a', 'a', 'b'))
+  }
 })
 
 it('changes a button’s link, label and colour in its Outlook twin too, before or after it', () => {
