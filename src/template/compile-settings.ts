@@ -176,6 +176,7 @@ export function planSettings(site: Site, plan: ElementPlan): void {
         label: options.label ?? label,
         section: options.section ?? attributeValue(element, 'data-cm-section'),
         ...(type === 'field-number' && { unit: 'px' }),
+        ...(type === 'field-color' && { placeholder: 'As designed' }),
         ...(options.options && { menu: menuOf(options.options) }),
         ...(min && { min: Number(min) }),
         ...(max && { max: Number(max) }),

@@ -15,13 +15,18 @@ export interface Definer {
 
 /** Makes components of the sections in one piece of markup, at every depth. */
 export class Lifter {
-  readonly components = new Map<string, ComponentDefinition>()
+  private readonly defined = new Map<string, ComponentDefinition>()
   /** The name of the first component for each `data-component`, and how many elements have had it. */
   private readonly firsts = new Map<string, { name: string; count: number }>()
   /** Variants that were compiled while their first, which holds them, was not finished. */
   private readonly variants = new Map<string, Map<string, ComponentDefinition>>()
 
   constructor(private readonly definer: Definer) {}
+
+  /** In the order of the source, so that a section comes before its parts. */
+  get components(): [string, ComponentDefinition][] {
+    return [...this.variants.keys()].map((name) => [name, this.defined.get(name) as ComponentDefinition])
+  }
 
   /**
    * Gives a block for each section. Sections of one name are blocks of one component, and each keeps its own bytes as a
@@ -41,7 +46,7 @@ export class Lifter {
       if (isNew) this.variants.set(name, new Map())
 
       const category = first || section.isBound ? undefined : (read('category') ?? (onStage ? '' : 'Parts'))
-      const display = read('display') || (!isNew && this.components.get(name)?.config.display) || readableName(wanted)
+      const display = read('display') || (!isNew && this.defined.get(name)?.config.display) || readableName(wanted)
       const own = this.definer.define(section, {
         name,
         display,
@@ -49,12 +54,12 @@ export class Lifter {
       })
       const variants = this.variants.get(name) as Map<string, ComponentDefinition>
       const lock = read('cm-lock')?.match(/move|remove|edit/g) as BlockInput['lock']
-      const original = this.components.get(first?.name ?? '')
+      const original = this.defined.get(first?.name ?? '')
       if (isNew && original && this.isAlike(original, own)) {
         this.variants.delete(name)
         return { name: original.config.name, content: { ...own.content }, fields: { output: own.fields.output }, lock }
       }
-      if (isNew) this.components.set(name, Object.assign(own, { variants }))
+      if (isNew) this.defined.set(name, Object.assign(own, { variants }))
       let key = variant
       while (key !== undefined && variants.has(key)) key += '+'
       if (key !== undefined) variants.set(key, own)

@@ -318,7 +318,8 @@ export class BlockMarker {
             : partName(part, false)
     // The palette shows each design once. Of mere groups, it shows the sections and the items.
     const count = this.offered.get(kind) ?? 0
-    const isPart = role === 'group' ? isItem : role !== 'icon' || isItem
+    const isPart =
+      role === 'group' || role === 'icon' ? isItem : !has(first, 'aria-controls') && first.name !== 'cm-words'
     const isOffered =
       isFirst &&
       part.group[0] !== this.body &&

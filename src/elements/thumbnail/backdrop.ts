@@ -1,8 +1,11 @@
 import { applyAttributes, buildNodes } from '../../html/build-dom.js'
-import type { HtmlElement, HtmlNode } from '../../html/nodes.js'
+import { attributeValue, type HtmlElement, type HtmlNode } from '../../html/nodes.js'
 import { parseHtml } from '../../html/parse.js'
 import type { CmintDocument } from '../../registry/data.js'
+import type { ComponentDefinition } from '../../registry/definitions.js'
+import { registry } from '../../registry/registry.js'
 import { renderAround } from '../../template/render.js'
+import { themeOf } from '../../template/theme.js'
 import { transparent } from './ink.js'
 
 const marker = '<!--cm-thumbnail-->'
@@ -40,11 +43,30 @@ function elementsOf(nodes: readonly HtmlNode[]): HtmlElement[] {
   return nodes.flatMap((node) => (node.type === 'element' ? [node, ...elementsOf(node.children)] : []))
 }
 
-/** Builds the template's styles and the elements around its stage, and nothing else of it. Returns the innermost. */
-export function buildBackdrop(root: ShadowRoot, data: CmintDocument): HTMLElement {
-  const source = renderAround(data, marker)
-  const at = source.indexOf(marker)
-  const elements = elementsOf(parseHtml(source))
+/** A linked sheet's variables are on `:root`, which a shadow tree does not have. */
+export function rootOnHtml({ target }: Event): void {
+  try {
+    for (const rule of (target as HTMLLinkElement).sheet?.cssRules ?? []) {
+      if (rule instanceof CSSStyleRule && rule.selectorText.includes(':root'))
+        rule.selectorText = rule.selectorText.replaceAll(':root', 'html')
+    }
+  } catch {
+    // A sheet of another origin cannot be read.
+  }
+}
+
+let last: [source: string, elements: HtmlElement[]] | undefined
+
+/**
+ * Builds the template's styles and the elements around its stage, and nothing else of it. A `part` of the template's own
+ * HTML gets the elements that are around it there. Returns the innermost.
+ */
+export function buildBackdrop(root: ShadowRoot, data: CmintDocument, part?: ComponentDefinition): HTMLElement {
+  const isOwn = part?.range && part.source === registry.templates.find(data.template)?.source
+  const source = isOwn ? (themeOf(data)?.(part.source) ?? part.source) : renderAround(data, marker)
+  const [, elements] = (last = last?.[0] === source ? last : [source, elementsOf(parseHtml(source))])
+  const own = isOwn ? elements.find((it) => attributeValue(it, 'data-component') === part.config.name) : undefined
+  const at = own?.start ?? source.indexOf(marker)
   const sheets = elements.filter(({ name }) => name === 'style' || name === 'link')
   buildNodes(root, sheets, source, { onStyle: (css, media) => adoptStyle(root, css, media) })
 
@@ -59,6 +81,9 @@ export function buildBackdrop(root: ShadowRoot, data: CmintDocument): HTMLElemen
     } else {
       buildNodes(parent, [{ ...step, children: [] }], source, { onNode: (built) => (parent = built) })
     }
+    // A part is drawn alone, so not in a column of a grid, nor inside what is collapsed.
+    if (own && !/^t[a-z]*$/.test((parent as Element).localName))
+      (parent as HTMLElement).style.setProperty('display', 'block', 'important')
     for (const [name, value] of flattened) (parent as HTMLElement).style.setProperty(name, value, 'important')
   }
   return parent as HTMLElement
@@ -68,8 +93,10 @@ export function buildBackdrop(root: ShadowRoot, data: CmintDocument): HTMLElemen
 export function liftBackground(stage: HTMLElement): string {
   let color: string | undefined
   for (let layer: HTMLElement | null = stage; layer; layer = layer.parentElement) {
-    const { backgroundColor } = getComputedStyle(layer)
-    if (backgroundColor !== transparent) color ??= backgroundColor
+    const { backgroundColor, backgroundImage } = getComputedStyle(layer)
+    // Words on a picture are mostly light.
+    if (backgroundColor !== transparent || backgroundImage !== 'none')
+      color ??= backgroundColor.replace(transparent, 'rgb(90, 100, 110)')
     layer.style.setProperty('background', 'none', 'important')
   }
   return color ?? 'rgb(255, 255, 255)'

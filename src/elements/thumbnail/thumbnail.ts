@@ -10,7 +10,7 @@ import { registry } from '../../registry/registry.js'
 import { renderBlock } from '../../template/render.js'
 import { icon } from '../icon.js'
 import { controlStyles } from '../theme.js'
-import { adoptStyle, buildBackdrop, liftBackground } from './backdrop.js'
+import { adoptStyle, buildBackdrop, liftBackground, rootOnHtml } from './backdrop.js'
 import type { DrawingQueue } from './drawing-queue.js'
 import { inkOf } from './ink.js'
 
@@ -151,9 +151,10 @@ export class CmThumbnail extends LitElement {
     const markup = typeof given === 'string' ? given : renderBlock(block, this.data)
     const canvas = Object.assign(document.createElement('div'), { className: 'canvas' })
     const root = canvas.attachShadow({ mode: 'open' })
+    root.addEventListener('load', rootOnHtml, true)
     root.addEventListener('load', () => this.fit(), true)
 
-    let stage = buildBackdrop(root, this.data)
+    let stage = buildBackdrop(root, this.data, registry.componentOf(this.data.template, block))
     if (/^\s*<t[rdh][\s>]/i.test(markup) && !stage.matches('table, thead, tbody, tfoot, tr')) {
       stage = stage.appendChild(document.createElement('table'))
       stage.style.cssText = 'width:100%;max-width:180px'
