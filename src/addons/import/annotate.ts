@@ -8,7 +8,7 @@ import { areAlike, partOf } from './kinds.js'
 import { Looks } from './looks.js'
 import { withWrappedWords } from './loose-words.js'
 import { BlockMarker } from './mark-blocks.js'
-import { findPreheader, markHead, markPreheader, markTheme } from './mark-document.js'
+import { findPreheader, markHead, markPreheader, markTheme, markVariables } from './mark-document.js'
 import { SettingsMarker, type Job } from './mark-settings.js'
 import { allElements, findAnnotation, Marks } from './marks.js'
 import { Previous } from './previous.js'
@@ -147,6 +147,7 @@ export function annotate(given: string, { previous: earlier, sheets }: AnnotateO
     new SettingsMarker(job, page.keys).box(frame, { label: 'Page background' }, true)
   const host = frame[0] ?? elements.find(({ name }) => /^(?:html|body|div|table)$/.test(name))
   if (host) markTheme(job, page.keys, nodes, host)
+  if (elements[0]?.name === 'html') markVariables(job, page.keys, elements[0])
   previous.keepHandWritten(nodes, marks)
 
   if (stage) marks.add(stage, 'data-stage', '')

@@ -35,6 +35,7 @@ export class Looks {
   readonly cascade: Cascade
   /** Whether a linked sheet, which may say anything and say it with `!important`, could not be read. */
   readonly hasUnknownSheet: boolean
+  readonly linkedCss: readonly string[]
   private readonly styled = new Map<number, Styled>()
   private readonly applied = new Map<Styled, Applied[]>()
 
@@ -44,11 +45,14 @@ export class Looks {
       const isSheet = link?.type === 'element' && /stylesheet/i.test(Html.attributeValue(link, 'rel') ?? '')
       return isSheet ? (Html.attributeValue(link, 'href') ?? '') : []
     })
-    const known = links.filter((href) => Object.hasOwn(sheets, href))
+    // The other sheets are those that the linked ones import, which are weaker.
+    const imported = Object.keys(sheets).filter((href) => !links.includes(href))
+    const known = [...imported, ...links.filter((href) => Object.hasOwn(sheets, href))]
+    this.linkedCss = known.map((href) => String(sheets[href]))
     this.hasUnknownSheet =
       links.some((href) => !known.includes(href) && !/font|icons/i.test(href)) || /cdn\.tailwindcss/.test(html)
     this.cascade = cascadeOf(
-      html + known.map((href) => `<style>${String(sheets[href]).replaceAll('</', '<\\/')}</style>`).join(''),
+      html + this.linkedCss.map((css) => `<style>${css.replaceAll('</', '<\\/')}</style>`).join(''),
     )
     for (const styled of this.cascade.elements) if (styled.element) this.styled.set(styled.element.start, styled)
   }

@@ -147,3 +147,34 @@ export function markTheme(job: Job, keys: Names, nodes: readonly HtmlNode[], hos
   }
   for (const use of fonts.slice(0, mostFonts)) add('brand-font', { label: 'Font' }.label, 'text', use)
 }
+
+/** A linked sheet is not output, but the variables that it sets on `:root` can be overruled on `<html>`. */
+export function markVariables(job: Job, keys: Names, root: HtmlElement): void {
+  const uses = new Map<string, number>()
+  for (const [, name = ''] of job.looks.linkedCss.join().matchAll(/var\(\s*(--[a-z\d-]+)\s*[,)]/g))
+    uses.set(name, (uses.get(name) ?? 0) + 1)
+  const found = [...uses]
+    .sort((one, other) => other[1] - one[1])
+    .flatMap(([name, count]) => {
+      const value = job.looks.stated(root, new RegExp(`^${name}$`))?.value ?? ''
+      const type =
+        /font/.test(name) && value.includes(',')
+          ? 'text'
+          : /^(?:#[\da-f]{3,6}|rgb\([\d\s,]+\))$/i.test(value) && 'color'
+      return type && (count > 1 || type === 'text') ? [{ name, value, type }] : []
+    })
+  const ofType = (wanted: string, most: number): typeof found =>
+    found.filter(({ type }) => type === wanted).slice(0, most)
+  for (const { name, value, type } of [...ofType('color', mostColours), ...ofType('text', mostFonts)]) {
+    const words = name.replace(/^--(?:bs-|tw-)?/, '').replaceAll('-', ' ')
+    const places = [{ element: root, targets: [name] }]
+    markSetting(job, keys, {
+      key: `brand${name.slice(1)}`,
+      label: words.charAt(0).toUpperCase() + words.slice(1),
+      section: 'Brand',
+      type,
+      value,
+      places,
+    })
+  }
+}

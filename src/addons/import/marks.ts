@@ -147,9 +147,12 @@ export function findAnnotation(
 ): { name: string; start: number } | undefined {
   const elements = allElements('', nodes)
   const valuesOf = (name: string): string[] => elements.flatMap((element) => Html.attributeValue(element, name) ?? [])
-  const keys = valuesOf('data-edit')
+  const keys = [
+    ...valuesOf('data-edit'),
+    ...valuesOf('data-link').filter((key) => /^(?:image-)?link(?:-\d+)?$/.test(key)),
+  ]
   const isAnnotated =
-    /<cm-words\b| data-cm-(?:set|own|variant)/i.test(source) ||
+    /<cm-words\b| data-cm-(?:set|own|variant|section|read)/i.test(source) ||
     elements.some(
       (element) =>
         hasAttribute(element, 'data-stage') &&

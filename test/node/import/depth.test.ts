@@ -165,6 +165,14 @@ it('gives the document its title, preheader and social tags, and rebrands it in 
   assert.match(after(page, set(undefined, 'brand-accent', 'red')), /#fab\{color:red\}a\{color:red\}/)
 })
 
+it('rebrands a page through the variables of its linked sheet', () => {
+  const page = (style) => `<html${style}><link rel="stylesheet" href="a.css">${rows()}</html>`
+  const sheets = { 'a.css': ':root{--accent:#123456}a{color:var(--accent)}b{color:var(--accent)}' }
+  const data = documentOf(annotate(page(''), { sheets }))
+  assert.equal(data.fields.output['brand-accent'], '#123456')
+  assert.equal(after(data, set(undefined, 'brand-accent', 'red')), page(' style="--accent: red;"'))
+})
+
 it('keeps a page’s own attributes that are named like annotations', () => {
   const html = rows(
     '<nav data-component="navbar" data-stage="2" data-context="x"><a data-link="a" href="/">A</a> <a data-edit="true" href="/b">B</a></nav>',
