@@ -1,5 +1,5 @@
 import { own, type Plain } from '../fields/plain-data.js'
-import type { Block, CmintDocument } from '../registry/data.js'
+import type { Block, BlockInput, CmintDocument } from '../registry/data.js'
 import type { Edit } from './edits.js'
 import type { Position, Region } from './reader.js'
 
@@ -8,11 +8,24 @@ interface Entry {
   region: Region
 }
 
+/** What edits need to know of blocks' HTML, which this layer cannot render. */
+export interface Placing {
+  /** Undefined if the block cannot be made to fit the region. */
+  wrappersFor(tree: BlockTree, block: BlockInput, region: Region): string | undefined
+  /** The block's `fittedIn` there. */
+  fittingFor(tree: BlockTree, block: Block, region: Region): string | undefined
+  avoidIdClashes(blocks: Block[], data: CmintDocument): void
+  withOriginalIds(html: string, block?: Block): string
+}
+
 /** An immutable document with an index by id. It applies edits, and knows nothing of rules or history. */
 export class BlockTree {
   private readonly index = new Map<string, Entry>()
 
-  constructor(public data: CmintDocument) {
+  constructor(
+    public data: CmintDocument,
+    readonly placing?: Placing,
+  ) {
     for (const block of data.saved) this.enter(block, {})
   }
 

@@ -1,5 +1,5 @@
 import { CmintError } from '../errors/cmint-error.js'
-import type { Block } from '../registry/data.js'
+import type { BlockInput } from '../registry/data.js'
 
 export const limits = { blocks: 100_000, levels: 64, bytes: 50 * 1024 * 1024 } as const
 
@@ -20,7 +20,7 @@ const single: Extent = { blocks: 1, levels: 1 }
 const extents = new WeakMap<object, Extent>()
 
 /** Remembered, because a drag asks once for every region in view. */
-export function extentOf({ contexts }: Pick<Block, 'contexts'>): Extent {
+export function extentOf({ contexts }: Pick<BlockInput, 'contexts'>): Extent {
   if (!contexts) return single
   let extent = extents.get(contexts)
   if (!extent) {

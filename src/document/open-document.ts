@@ -2,7 +2,7 @@ import { sameData } from '../fields/plain-data.js'
 import type { Phrase } from '../locale/phrase.js'
 import type { Block, CmintDocument } from '../registry/data.js'
 import { BlockReading } from './block-reading.js'
-import { BlockTree } from './block-tree.js'
+import { BlockTree, type Placing } from './block-tree.js'
 import type { Command, Outcome } from './commands.js'
 import { sameRegion, type Edit } from './edits.js'
 import { History, type Burst, type Step } from './history.js'
@@ -19,6 +19,7 @@ import { planWeights } from './weights.js'
 export interface OpenOptions {
   /** A block's element on the stage, for a process's `$el`. */
   elementOf?(id: string): Element | null
+  placing?: Placing
 }
 
 /** A document being edited: every command passes the rules, becomes edits, and joins one history. */
@@ -32,7 +33,7 @@ export class OpenDocument implements DocumentReader {
     data: CmintDocument,
     private readonly options: OpenOptions = {},
   ) {
-    this.tree = new BlockTree(data)
+    this.tree = new BlockTree(data, options.placing)
   }
 
   get data(): CmintDocument {
@@ -100,7 +101,7 @@ export class OpenDocument implements DocumentReader {
   /** Fills in defaults and migrates, for definitions that came after the document. Undo and redo stay as they are. */
   completeDefinitions(): void {
     const data = readDocument(this.data)
-    if (!sameData(data, this.data)) this.tree = new BlockTree(data)
+    if (!sameData(data, this.data)) this.tree = new BlockTree(data, this.options.placing)
     // Blocks that wait in the history must come back complete too.
     for (const edit of [...this.history.undo, ...this.history.redo].flatMap((step) => step.edits)) {
       const reading = new BlockReading(data.template)
@@ -124,7 +125,11 @@ export class OpenDocument implements DocumentReader {
       case 'remove':
         return planRemove(tree, command.id)
       case 'setContent':
-        return planContent(this.target(command.id), command.key, command.html)
+        return planContent(
+          this.target(command.id),
+          command.key,
+          tree.placing?.withOriginalIds(command.html, tree.block(command.id ?? '')) ?? command.html,
+        )
       case 'setField':
         return planField(this.target(command.id), command.result, command.input)
       case 'setWeights':
@@ -172,7 +177,7 @@ export class OpenDocument implements DocumentReader {
       const touched = [inverse, edit].flatMap((side) => ('region' in side ? side.region : []))
       if (edit.type === 'set') {
         const [key] = edit.path
-        if (key === 'content' || key === 'fields' || key === 'weight') edited.add(edit.id)
+        if (key === 'content' || key === 'fields' || key === 'weight' || key === 'fittedIn') edited.add(edit.id)
         if (key === 'weight') touched.push(this.regionOf(edit.id ?? '') ?? {})
       }
       for (const region of touched) if (!regions.some((other) => sameRegion(other, region))) regions.push(region)

@@ -48,10 +48,11 @@ export function planRemoveSavedBlock(tree: BlockTree, savedId: string): Plan {
   )
 }
 
-/** A weight means something only among the block's neighbours. */
+/** A weight and wrappers mean something only among the block's neighbours. */
 function copyToSave(tree: BlockTree, block: Block): Block {
   const copy = copyOfBlock(tree, block)
   if (isWeighted(tree.regionOf(block.id) ?? {}, tree)) delete copy.weight
+  delete copy.fittedIn
   return copy
 }
 

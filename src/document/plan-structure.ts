@@ -4,7 +4,7 @@ import { registry } from '../registry/registry.js'
 import { regionDefinition } from './block-label.js'
 import { BlockReading } from './block-reading.js'
 import { forEachBlock, type BlockTree } from './block-tree.js'
-import { sameRegion } from './edits.js'
+import { sameRegion, type Edit } from './edits.js'
 import { extentOf } from './limits.js'
 import { settleNewBlock } from './plan-values.js'
 import { invalidArgument, requireBlock, type Plan } from './plan.js'
@@ -52,7 +52,11 @@ export function planMove(tree: BlockTree, id: string, place: Place): Plan {
   const stays = sameRegion(tree.regionOf(id) ?? {}, region)
   const index = Math.min(wanted, blocks.length - Number(stays))
   if (blocks[index] === block) return {}
-  return { edits: [{ type: 'move', id, region, index }, ...(stays ? [] : weighMovedBlock(tree, block, region))], id }
+  const edits: Edit[] = [{ type: 'move', id, region, index }]
+  if (stays) return { edits, id }
+  const value = tree.placing?.fittingFor(tree, block, region)
+  if (value !== block.fittedIn) edits.push({ type: 'set', id, path: ['fittedIn'], value })
+  return { edits: [...edits, ...weighMovedBlock(tree, block, region)], id }
 }
 
 export function planRemove(tree: BlockTree, id: string): Plan {
@@ -91,6 +95,11 @@ function planArrival(tree: BlockTree, blocks: Block[], place: Place | undefined)
     const refusal = arrivalRefusal(tree, { block }, region, ahead) ?? growthRefusal(tree, added)
     if (refusal) return { refusal }
   }
+  for (const block of blocks) {
+    block.fittedIn = tree.placing?.fittingFor(tree, block, region)
+    if (!block.fittedIn) delete block.fittedIn
+  }
+  tree.placing?.avoidIdClashes(blocks, tree.data)
   weighNewBlocks(tree, blocks, region)
   return { edits: blocks.map((block, at) => ({ type: 'insert', block, region, index: first + at })), id: blocks[0]?.id }
 }

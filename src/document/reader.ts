@@ -1,5 +1,5 @@
 import type { Phrase } from '../locale/phrase.js'
-import type { Block, CmintDocument, Place } from '../registry/data.js'
+import type { Block, BlockInput, CmintDocument, Place } from '../registry/data.js'
 
 /** A list of blocks: the stage (no keys), or one context of one block. */
 export type Region = Pick<Place, 'parent' | 'context'>
@@ -9,7 +9,7 @@ export interface Position extends Region {
 }
 
 /** What would arrive in a region: a block of the document that moves, or a new one. */
-export type Arrival = { id: string } | { block: Pick<Block, 'name' | 'contexts'> }
+export type Arrival = { id: string } | { block: BlockInput }
 
 /** What one command touched. */
 export interface Change {

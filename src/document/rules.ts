@@ -1,5 +1,5 @@
 import type { Phrase } from '../locale/phrase.js'
-import type { Block, Lock } from '../registry/data.js'
+import type { Block, BlockInput, Lock } from '../registry/data.js'
 import { registry } from '../registry/registry.js'
 import { blockLabel, regionDefinition, regionLabel } from './block-label.js'
 import { forEachBlock, type BlockTree } from './block-tree.js'
@@ -13,7 +13,7 @@ const lockTexts: Record<Lock, string> = {
   edit: '{name} is locked and cannot be edited.',
 }
 
-function boundRefusal({ data }: BlockTree, block: Pick<Block, 'name' | 'contexts'>): Phrase | undefined {
+function boundRefusal({ data }: BlockTree, block: BlockInput): Phrase | undefined {
   if (!registry.componentOf(data.template, block)?.isBound) return undefined
   return {
     text: '{name} shares a condition or a loop with its neighbours, so it cannot be moved, copied or deleted.',
@@ -46,6 +46,8 @@ export function arrivalRefusal(tree: BlockTree, arrival: Arrival, region: Region
   const { allow, deny, max = Infinity } = regionDefinition(region, tree)?.rules ?? {}
   if ((allow && !allow.includes(block.name)) || deny?.includes(block.name))
     return refuse('{name} cannot go in {region}.')
+  if (tree.placing && tree.placing.wrappersFor(tree, block, region) === undefined)
+    return refuse('{name} cannot go in {region}, because the HTML would not be valid.')
   if (tree.blocksIn(region).length + ahead >= max) return refuse('{region} is full: it holds at most {max}.', { max })
   if (ancestors.length + extentOf(block).levels > limits.levels) {
     return refuse('Blocks cannot be nested more than {max} levels deep.', { max: limits.levels })

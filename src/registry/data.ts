@@ -27,6 +27,10 @@ export interface Block extends Editable {
   variant?: unknown
   /** The component's `version` when the block was stored. */
   version?: number
+  /** The tags that fit the block to its place, from the outside in. `tr td3` is a row whose cell spans three columns. */
+  fittedIn?: string
+  /** For a copy: `{ plans: 2 }` renders the HTML id `plans`, and references to it, as `plans-2`. */
+  idSuffixes?: Record<string, number>
   [key: string]: unknown
 }
 

@@ -160,6 +160,8 @@ export interface ComponentDefinition extends EditableDefinition {
   readonly joint?: string
   /** The like elements that share its name, by their `variant`. Each keeps its own bytes. */
   readonly variants: ReadonlyMap<string, ComponentDefinition>
+  /** For a component whose blocks each bring their own markup. */
+  readonly definedBy?: (block: object) => ComponentDefinition | undefined
 }
 
 export interface TemplateDefinition extends EditableDefinition {

@@ -114,6 +114,7 @@ class Registry {
   /** A block's own definition: that of its `variant`, if its component has one such. */
   componentOf(template: string, block: { name?: unknown; variant?: unknown }): ComponentDefinition | undefined {
     const component = this.findComponent(template, block.name as string)
+    if (component?.definedBy) return component.definedBy(block)
     return component?.variants.get(block.variant as string) ?? component
   }
 

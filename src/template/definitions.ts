@@ -151,6 +151,22 @@ function componentOf(
   return definition
 }
 
+/** A component of literal markup, whose parts are rendered by the one that `around` makes of them. */
+export function defineLiteral(
+  source: string,
+  config: ComponentConfig,
+  around: (parts: readonly Part[]) => Part,
+): ComponentDefinition {
+  const definition = componentOf(
+    source,
+    config,
+    { literal: true },
+    lifterFor(() => true),
+  )
+  compiledParts.set(definition, [around(partsOf(definition))])
+  return definition
+}
+
 /** Without `markup`, the template waits to be loaded. */
 export function defineTemplate(
   name: string,

@@ -1,10 +1,11 @@
 import { losesMarkup } from '../html/sanitize.js'
 import { registry } from '../registry/registry.js'
+import { copiedComponent, copiedName } from './copied-section.js'
 import { defineComponent } from './definitions.js'
 
 const name = 'cm-html'
 
-/** It is there for every template, on a server too, and in no palette. */
+/** It and the copied section are there for every template, on a server too, and in no palette. */
 export function provideHtmlComponent(): void {
   if (registry.builtIn.has(name)) return
   const component = defineComponent({
@@ -12,6 +13,7 @@ export function provideHtmlComponent(): void {
     config: { name, display: 'Text', category: 'Text' },
   })
   registry.builtIn.set(name, component)
+  registry.builtIn.set(copiedName, { ...component, definedBy: copiedComponent })
 }
 
 /** A document that has HTML from before Cmint as its one text block. What an edit would drop is kept in `original`. */

@@ -9,6 +9,7 @@ import { member } from './evaluate.js'
 import { runOutputHooks } from './hooks.js'
 import { loadedTemplate } from './load-template.js'
 import { renderOwn, View, type Target } from './scope.js'
+import { wrapped } from './wrappers.js'
 
 /** A block's HTML, and what it was made from besides the block. */
 interface Rendered extends Pick<CmintDocument, 'template' | 'content' | 'fields'> {
@@ -56,7 +57,7 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
     return html
   })
   const own = renderOwn(partsOf(component), view, component, target)
-  const html = runOutputHooks(own, component, view)
+  const html = wrapped(runOutputHooks(own, component, view), block)
   const { template, content, fields } = data
   const rendered = { html, revision: registry.revision, reads: [...view.reads], template, content, fields }
   remembered.set(block, rendered)

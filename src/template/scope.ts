@@ -9,6 +9,7 @@ import type { BlockConfig, EditableDefinition, TemplateDefinition } from '../reg
 import { registry } from '../registry/registry.js'
 import { watchedDocument, type DocumentReads } from './document-reads.js'
 import type { Names } from './evaluate.js'
+import { withFreshIds } from './fresh-ids.js'
 import { guardOf } from './template-guard.js'
 import { themeOf } from './theme.js'
 
@@ -104,18 +105,25 @@ function defaultsOf(definition: Definition, template: TemplateDefinition | undef
   return names
 }
 
-/** Renders a block's or the template's own markup in the document's colours and fonts. The blocks inside have done so. */
+/** Stands for the blocks inside. No author can guess it, and so have their HTML put into an attribute. */
+const held = `\ufdda${Math.random()}\ufdda`
+
+/** Renders a block's or the template's own markup, with its ids and in the document's colours and fonts. The blocks inside have done so. */
 export function renderOwn(parts: readonly Part[], view: View, definition: Definition, target: Target): string {
   const theme = themeOf(view.data, view.reads)
-  if (!theme) return renderParts(parts, new ViewScope(view, definition, target))
+  if (!theme && !view.block?.idSuffixes) return renderParts(parts, new ViewScope(view, definition, target))
+  const finish = (html: string): string => withFreshIds(theme?.(html) ?? html, view.block)
   const inner: string[] = []
   const themed: Target = {
     ...target,
-    text: (key, html) => target.text(key, target.onStage ? theme(html) : html),
-    blocks: (name, tag) => `\ufdda${inner.push(target.blocks(name, tag)) - 1}\ufdda`,
+    text: (key, html) => target.text(key, target.onStage ? finish(html) : html),
+    blocks: (name, tag) => held + (inner.push(target.blocks(name, tag)) - 1) + held,
   }
-  const html = theme(renderParts(parts, new ViewScope(view, definition, themed)))
-  return html.replace(/\ufdda(\d+)\ufdda/g, (_, index: string) => inner[Number(index)] ?? '')
+  const html = finish(renderParts(parts, new ViewScope(view, definition, themed)))
+  return html
+    .split(held)
+    .map((piece, index) => (index % 2 ? inner[Number(piece)] : piece))
+    .join('')
 }
 
 export class ViewScope implements Scope {

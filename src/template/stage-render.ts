@@ -3,6 +3,7 @@ import { registry } from '../registry/registry.js'
 import { partsOf } from './definitions.js'
 import { loadedTemplate } from './load-template.js'
 import { renderOwn, View, type Target } from './scope.js'
+import { wrapped } from './wrappers.js'
 
 export interface StageRender {
   /**
@@ -32,6 +33,7 @@ export function renderForStage(block: Block | null, data: CmintDocument): StageR
   }
   const view = new View(block, data)
   const shell =
-    (('joint' in definition && definition.joint) || '') + renderOwn(partsOf(definition), view, definition, target)
+    (('joint' in definition && definition.joint) || '') +
+    wrapped(renderOwn(partsOf(definition), view, definition, target), block)
   return { shell, texts, reads: [...view.reads] }
 }

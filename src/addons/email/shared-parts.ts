@@ -14,7 +14,7 @@ export const textColor = `(fields.color || ${settings}.textColor)`
 
 /** Entries of a `:style`. Outlook for Windows inherits no font into a table, so every block states its own. */
 export const type = (size: string, leading: number, font = 'font'): string =>
-  `'font-family': ${settings}.${font}, 'font-size': (${size}) + 'px', 'line-height': '${leading}%'`
+  `'font-family': ${settings}.${font} || ${settings}.font || 'Helvetica, Arial, sans-serif', 'font-size': (${size}) + 'px', 'line-height': '${leading}%'`
 
 export const corners = `'border-radius': fields.radius ? fields.radius + 'px' : ''`
 

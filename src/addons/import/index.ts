@@ -1,3 +1,4 @@
+import { carrySections } from './carry-section.js'
 import { defineImportElement } from './open/import-element.js'
 
 export { annotate } from './annotate.js'
@@ -8,3 +9,4 @@ export type { CmImport } from './open/import-element.js'
 export type { Imported } from './open/open-page.js'
 
 defineImportElement()
+carrySections()

@@ -9,8 +9,9 @@ export function addBlocks(store: EditorStore, blocks: readonly (string | BlockIn
   const { document: open, editor } = store
   const [block, another] = blocks
   if (!open || !block) return
-  const names = new Set(blocks.map((each) => (typeof each === 'string' ? each : each.name)))
-  const place = placeForNew(open, store.selected, ...[...names].map((name) => ({ block: { name } })))
+  const inputs = blocks.map((each) => (typeof each === 'string' ? { name: each } : each))
+  const kinds = new Map(inputs.map((input) => [input.name, { block: input }]))
+  const place = placeForNew(open, store.selected, ...kinds.values())
   const { id } = store.send(another ? { type: 'insertAll', blocks, place } : { type: 'insert', block, place })
   const added = id === undefined ? undefined : open.block(id)
   if (!added) return

@@ -6,6 +6,7 @@ import { registry } from '../../registry/registry.js'
 import type { Endpoint } from '../../storage/document-requests.js'
 import { emit, emitError } from '../link/events.js'
 import { DocumentLoader } from './document-loader.js'
+import { placing } from '../../template/placing.js'
 import type { EditorStore } from './editor-store.js'
 import { RenderAhead } from './render-ahead.js'
 import { watchLanguage } from './watch-language.js'
@@ -55,7 +56,7 @@ export class CurrentDocument {
 
   /** Starts a new history with `data`, and tells no one. */
   replace(data: CmintDocument): OpenDocument {
-    return (this.open = new OpenDocument(data, { elementOf: (id) => this.store.elementOf(id) }))
+    return (this.open = new OpenDocument(data, { placing, elementOf: (id) => this.store.elementOf(id) }))
   }
 
   markUnsaved(): void {

@@ -12,7 +12,7 @@ export function listenInside(editor: CmEditor, store: EditorStore): void {
     if (detail.kind === 'connect') detail.state = store
     else if (detail.kind === 'command') detail.outcome = store.send(detail.command)
     else if (detail.kind === 'request') store.request(detail.request)
-    else store.stage = detail.stage
+    else if (detail.kind === 'stage') store.stage = detail.stage
   })
   editor.addEventListener('keydown', (event) => {
     const path = event.composedPath()

@@ -8,6 +8,7 @@ export const shortcutList: Readonly<Record<string, Readonly<Record<string, strin
     'Pick up, and drop': 'Space',
     'Move up or down': 'Alt ↑ ↓',
     Duplicate: 'Mod D',
+    'Add another': '+',
     Delete: 'Delete',
     Copy: 'Mod C',
     Cut: 'Mod X',

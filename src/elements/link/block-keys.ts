@@ -1,3 +1,4 @@
+import { repeatable } from './add-another.js'
 import { deleteBlock, duplicateBlock, type Actor } from './block-actions.js'
 import { shortcutLetter } from './shortcuts.js'
 
@@ -7,7 +8,9 @@ export function handleBlockKey(event: KeyboardEvent, actor: Actor, id: string): 
   const { link } = actor
   if (event.defaultPrevented || link.state?.readonly) return false
   const plain = !altKey && !ctrlKey && !metaKey && !shiftKey
-  if (plain && (key === 'Delete' || key === 'Backspace')) {
+  const another = key === '+' && !ctrlKey && !metaKey && repeatable(link.state?.document, id)[0]
+  if (another) duplicateBlock(actor, another)
+  else if (plain && (key === 'Delete' || key === 'Backspace')) {
     // A key held down to clear a field must not run on through the document.
     if (!event.repeat) deleteBlock(actor, id)
   } else if (shortcutLetter(event) === 'd' && !shiftKey) duplicateBlock(actor, id)

@@ -37,6 +37,8 @@ export interface EditorState {
   fullMarkup(): string
   /** Resolves when the stage, if there is one, shows the current document and selection. */
   stageShown(): Promise<void>
+  /** A block's first element on the stage. */
+  elementOf(id: string): Element | null
   subscribe(listener: (update: StateUpdate) => void): () => void
 }
 

@@ -1,5 +1,7 @@
 import type { Command, Outcome } from '../../document/commands.js'
 import type { CmintError } from '../../errors/cmint-error.js'
+import type { Block, BlockInput, CmintDocument } from '../../registry/data.js'
+import type { StageRender } from '../../template/stage-render.js'
 import type { EditorState, Request } from './editor-state.js'
 
 type Events = GlobalEventHandlersEventMap & { [linkEvent]: CustomEvent<LinkDetail> }
@@ -27,6 +29,9 @@ export type LinkDetail =
   | { kind: 'command'; command: Command; outcome?: Outcome }
   | { kind: 'request'; request: Request }
   | { kind: 'stage'; stage: StageHandle }
+  /** The import add-on answers these two. It gives the `markup` of a copied section, and the `block` for a pasted one. */
+  | { kind: 'carry'; block: Block; render(block: Block): StageRender; element?: Element | null; markup?: string }
+  | { kind: 'arrive'; markup: string; data: CmintDocument; block?: BlockInput; notice?: { text: string } }
 
 /** What a stage offers to its editor's API. */
 export interface StageHandle {

@@ -1,9 +1,20 @@
 import { html, type TemplateResult } from 'lit'
-import { ArrowDown, ArrowUp, BookmarkPlus, Copy, GripVertical, SlidersHorizontal, Trash2, type IconNode } from 'lucide'
+import {
+  ArrowDown,
+  ArrowUp,
+  BookmarkPlus,
+  Copy,
+  GripVertical,
+  Plus,
+  SlidersHorizontal,
+  Trash2,
+  type IconNode,
+} from 'lucide'
 import { movePhrases } from '../../drag/keyboard-move.js'
 import type { Box } from '../../drag/types.js'
 import { t } from '../../locale/translate.js'
 import { icon } from '../icon.js'
+import { repeatable } from '../link/add-another.js'
 import { deleteBlock, duplicateBlock, labelOf } from '../link/block-actions.js'
 import { catchBlockClipboard } from '../link/block-clipboard.js'
 import { handleBlockKey } from '../link/block-keys.js'
@@ -35,11 +46,18 @@ export function blockBar(stage: StageParts, id: string, box: Box, scale: number,
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== ' ' && !handleBlockKey(event, stage, id)) catchBlockClipboard(event, stage)
   }
+  const another = (item: string): TemplateResult =>
+    html`<button type="button" class="another" @click=${() => duplicateBlock(stage, item)}>
+      ${icon(Plus)}<span>${item === id ? t(host, 'Add another') : t(host, 'Add another {name}', { name: labelOf(stage, item) })}</span>
+    </button>`
+  const offers = repeatable(link.state?.document, id).map(another)
+  // On a phone the bar has no room for words, so these stand at the foot of the stage.
+  const narrow = link.state?.narrow
   const style = `--right:${box.right * scale}px;--top:${box.top * scale}px;--bottom:${box.bottom * scale}px`
   // A small block at the very top would be hidden by a bar pinned over it.
   const isAtTop = box.top * scale < barRoom && box.bottom * scale < 4 * barRoom
   // On a narrow stage, a bar above a block that was just added would cover all of the one before it.
-  const below = box.bottom > 0 && (isAtTop || (link.state?.narrow && hasRoomAfter(stage, id, box)))
+  const below = box.bottom > 0 && (isAtTop || (narrow && hasRoomAfter(stage, id, box)))
   const name = t(host, 'Actions for {name}', { name: labelOf(stage, id) })
   return html`<div class="bar-track ${below ? 'below' : ''} ${drag.dragging ? 'dragging' : ''}" .style=${style}>
     <div class="bar" part="block-bar" role="group" aria-label=${name} @keydown=${onKey}>
@@ -61,6 +79,8 @@ export function blockBar(stage: StageParts, id: string, box: Box, scale: number,
       ${button('Save as block', BookmarkPlus, () => link.request({ type: 'saveAsBlock', id }))}
       ${button('Settings', SlidersHorizontal, () => link.request({ type: 'settings' }))}
       ${button('Delete', Trash2, () => deleteBlock(stage, id))}
+      ${narrow ? '' : offers}
     </div>
-  </div>`
+  </div>
+  ${narrow && offers[0] && !drag.dragging ? html`<div class="bar offers">${offers}</div>` : ''}`
 }

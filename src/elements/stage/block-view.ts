@@ -7,6 +7,7 @@ import type { Block } from '../../registry/data.js'
 import { registry } from '../../registry/registry.js'
 import { hasEditingHooks, runEditingHooks } from '../../template/hooks.js'
 import { renderForStage, type StageRender } from '../../template/stage-render.js'
+import { wrappersOf } from '../../template/wrappers.js'
 import { applyPageParts } from './frame.js'
 import type { StyleSource } from './frame-styles.js'
 import { NodeRange } from './node-range.js'
@@ -163,7 +164,10 @@ export class BlockView extends NodeRange {
   }
 
   private runHooks(block: Block): void {
-    const root = this.firstElement()
+    const root = wrappersOf(block).reduce(
+      (outer) => outer?.firstElementChild,
+      this.firstElement() as Element | null | undefined,
+    )
     if (!root) return
     runEditingHooks(root, block, this.content.reader.data)
     for (const node of this.inner()) if (!this.content.owners.has(node)) this.content.owners.set(node, this)

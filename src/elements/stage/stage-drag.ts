@@ -48,6 +48,7 @@ export class StageDrag {
     const { host, link, frame } = this.stage
     if (!frame || link.state?.readonly || link.state?.view.preview || event.button !== 0 || !event.isPrimary) return
     const id = 'id' in dragged ? dragged.id : undefined
+    const block = 'block' in dragged && typeof dragged.block === 'object' ? dragged.block : { name }
     this.cancel()
     this.cancelPress = watchPress(event, {
       host,
@@ -55,8 +56,7 @@ export class StageDrag {
       frames: [frame],
       scrollers: [frameScroller(frame)],
       copyable: id !== undefined,
-      zones: (copying) =>
-        this.zones(frame, id === undefined ? { block: { name } } : arrivalOf(this.stage, id, copying)),
+      zones: (copying) => this.zones(frame, id === undefined ? { block } : arrivalOf(this.stage, id, copying)),
       onStart: () => {
         this.setDragging(true)
         this.movedId = id

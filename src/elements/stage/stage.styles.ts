@@ -268,6 +268,18 @@ export const stageStyles = css`
     padding: 0;
     outline-offset: -2px;
   }
+  .offers {
+    position: absolute;
+    inset: auto 8px 8px auto;
+    flex-wrap: wrap;
+  }
+  .bar .another {
+    gap: 4px;
+    padding: 0 8px;
+    color: var(--_accent);
+    font-weight: 600;
+    white-space: nowrap;
+  }
   .bar .move {
     background: var(--_accent);
     color: var(--_on-accent);

@@ -4,6 +4,7 @@ import { definitionOf } from '../../fields/block-config.js'
 import { own } from '../../fields/plain-data.js'
 import { t } from '../../locale/translate.js'
 import { registry } from '../../registry/registry.js'
+import { withFreshIds } from '../../template/fresh-ids.js'
 import { guardOf } from '../../template/template-guard.js'
 import { themeOf } from '../../template/theme.js'
 import { mountText, type TextView } from '../../text/text-view.js'
@@ -48,7 +49,7 @@ export class TextEditing implements TextOwner {
       placeholder: text.element.getAttribute('data-placeholder') ?? undefined,
       template: {
         guard: guardOf(registry.templates.find(reader.data.template)),
-        trusted: this.trusted,
+        trusted: withFreshIds(this.trusted, block),
       },
       onKeptCode: () =>
         link.request({

@@ -159,6 +159,12 @@ export class CmThumbnail extends LitElement {
       stage = stage.appendChild(document.createElement('table'))
       stage.style.cssText = 'width:100%;max-width:180px'
     }
+    // A browser would move anything but rows and cells out of a table.
+    if (
+      stage.matches('table, tbody') &&
+      !/^t[rdh]|^tbody/.test(registry.componentOf(this.data.template, block)?.rootTag ?? '')
+    )
+      stage = stage.appendChild(document.createElement('td'))
     buildDom(stage, markup, { onStyle: (style, media) => adoptStyle(root, style, media) })
     if (hasEmptyRegion(block)) showEmptyRegions(stage)
     this.picture.replaceChildren(canvas)
