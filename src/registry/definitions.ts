@@ -152,8 +152,6 @@ export interface ComponentDefinition extends EditableDefinition {
   readonly isBound?: boolean
   /** The tag of its first element. */
   readonly rootTag: string
-  /** The `id`s in its own markup and default texts. */
-  readonly ids: readonly string[]
   /** Where a lifted component stands in its `source`. */
   readonly range?: Span
   /** What stood between it and the sibling before it. */

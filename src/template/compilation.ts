@@ -19,7 +19,6 @@ export interface Declarations {
   /** The tag of the element that has `data-stage`. */
   holder?: string
   readonly theme: Map<string, string>
-  readonly ids: Set<string>
 }
 
 /** The compiler's position: in which markup, with which names in scope, and whether inside a conditional comment. */

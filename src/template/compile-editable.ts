@@ -100,8 +100,6 @@ function defaultHtml(site: Site, element: HtmlElement): string {
   const write = (node: HtmlNode): string => {
     if (node.type !== 'element') return site.source.slice(node.start, node.end)
     const { name, attributes, tail } = readStartTag(node)
-    const id = attributeValue(node, 'id')
-    if (id) site.declared.ids.add(id)
     const editorAttributes = site.literal ? literalAttributes : regionAttributes
     const isRegion = attributes.some(
       ({ attribute: { name } }) => editorAttributes.has(name) && /edit|link|context/.test(name),

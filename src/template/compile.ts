@@ -126,7 +126,6 @@ export function compile(
     stages: [],
     sections: [],
     theme: new Map(),
-    ids: new Set(),
   }
   const site: Site = {
     source,

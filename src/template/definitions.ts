@@ -143,7 +143,6 @@ function componentOf(
     isBound,
     joint,
     rootTag,
-    ids: [...declared.ids],
     range: nodes && { start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 },
     variants: new Map(),
   }

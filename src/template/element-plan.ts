@@ -37,8 +37,6 @@ export function settingOf(site: Site, element: HtmlElement, name: string): Setti
 /** Takes `data-stage` and `data-component` out of the output. */
 export function dropAnnotations(site: Site, plan: ElementPlan): void {
   const { element } = plan
-  const id = attributeValue(element, 'id')
-  if (id && !site.inComment) site.declared.ids.add(id)
   const component = findAttribute(element, 'data-component')
   if (component && element === site.lifted) {
     if (!component.raw) fail(site, component.start, 'data-component needs a name, as in data-component="hero".')
