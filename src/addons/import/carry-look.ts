@@ -65,6 +65,8 @@ function declarationsOf(node: HtmlElement, element: HTMLElement, plain: Styles, 
   const styles = stylesOf(element)
   // The other file's rules for headings, paragraphs and links would win over what these inherit.
   const statesAll = !around || /^(?:h\d|p|a|li|td|th|table|blockquote)$/.test(node.name)
+  // A browser gives addresses in full, and those of the stage mean nothing to a reader.
+  const folder = element.baseURI.replace(/[^/]*$/, '')
   const differs = (property: string): boolean => styles(property) !== plain(property)
   const properties = [
     ...inherited.filter((property, index) => {
@@ -82,7 +84,8 @@ function declarationsOf(node: HtmlElement, element: HTMLElement, plain: Styles, 
       (property) =>
         !element.style.getPropertyValue(property) || element.style.getPropertyValue(property).includes('var('),
     )
-    .map((property) => `${property}:${spelled(styles(property))};`)
+    .filter((property) => !styles(property).includes('"blob:'))
+    .map((property) => `${property}:${spelled(styles(property).replaceAll(`url("${folder}`, 'url("'))};`)
     .join('')
 }
 
@@ -109,7 +112,9 @@ export function withLook(markup: string, place: Element): string {
   try {
     let [result, at] = ['', 0]
     for (const [node, element] of built) {
-      const twin = unstyled.querySelector(node.name) ?? unstyled.appendChild(page.createElement(node.name))
+      // A button arrives as a span.
+      const tag = node.name === 'button' ? 'span' : node.name
+      const twin = unstyled.querySelector(tag) ?? unstyled.appendChild(page.createElement(tag))
       if (node.name === 'a') twin.setAttribute('href', '#')
       const parent = roots.includes(element) ? null : element.parentElement
       const isClear = !parent && stylesOf(element)('background-color') === clear

@@ -56,7 +56,9 @@ export function sectionFrom(markup: string, data: CmintDocument): { block: Block
   const keepsCode = codeOf(output) === codeOf(markup) && Html.unmatchedIn(Html.findCode(markup)).length === 0
   const count = (html: string): unknown => html.match(/<(?:[a-z]|!--\[)|\s(?:on\w+|href|src)=/gi)?.length
   // Code that this template does not allow is written as text. Readers should not see another file's conditions so.
-  const block = blockOf(keepsCode ? markup : Html.withoutSteeringTags(markup))
+  const kept = keepsCode ? markup : Html.withoutSteeringTags(markup)
+  // No author may store a button, but its look and its words can stay.
+  const block = blockOf(kept.replace(/(?<=<\/?)button(?=[\s>])/gi, 'span'))
   return { block, isWhole: keepsCode && count(output) === count(markup) }
 }
 

@@ -274,6 +274,14 @@ describe('a section from another file', () => {
     })
   }
 
+  it("keeps a button's words editable", () => {
+    const { doc, id, own, isWhole } = carried(
+      '<main data-stage><p data-component="a"><button data-edit="t">Go</button></p></main>',
+    )
+    doc.run({ type: 'setContent', id, key: 't', html: 'Stop' })
+    assert.deepEqual([own(), isWhole], ['<p><span>Stop</span></p>', false])
+  })
+
   it('makes no code live that this template does not have', () => {
     const { own, isWhole } = carried(
       '<main data-stage><p data-component="a" data-edit="t">{% if vip %}{{ name }} {{ secret }}{% endif %}</p></main>',
