@@ -4,6 +4,7 @@ import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import esbuild from 'rollup-plugin-esbuild'
 import { licenceNotices } from './scripts/licence-notices.mjs'
+import { shortPrivateNames } from './scripts/private-names.mjs'
 import { root } from './scripts/project.mjs'
 import { avoidReplacedBuiltIns } from './scripts/replaced-built-ins.mjs'
 import {
@@ -61,6 +62,7 @@ function script(input, file, { external, output }) {
     input,
     external,
     plugins: [
+      shortPrivateNames(),
       browserEntities(),
       ...compile(),
       avoidReplacedBuiltIns(),
