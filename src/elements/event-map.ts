@@ -30,6 +30,7 @@ declare global {
     'cm-error': CustomEvent<{ error: CmintError; code: ErrorCode; message: string }>
     'cm-drag-start': CustomEvent<DragDetail>
     'cm-drag-end': CustomEvent<DragDetail & { dropped: boolean }>
+    'cm-frame': CustomEvent<{ frame: HTMLIFrameElement; preview: boolean }>
     'cm-selection-change': Event
     'cm-sort-start': CustomEvent<SortDetail>
     'cm-sort-enter': CustomEvent<SortDetail>

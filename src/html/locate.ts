@@ -18,7 +18,7 @@ const folder = `https://assets.invalid/${'-/'.repeat(20)}`
 const locators = new WeakMap<TemplateDefinition, Locate | undefined>()
 let current: Locate | undefined
 
-export function decodeAddress(address: string): string {
+function decodeAddress(address: string): string {
   try {
     return decodeURIComponent(address)
   } catch {

@@ -116,6 +116,8 @@ export interface TemplateConfig {
   base?: string
   /** Addresses to show files from, such as `blob:` ones, by their path from the page. They come before `base`. */
   assets?: Record<string, string>
+  /** The least width of the stage under Desktop, in pixels. By default it is judged from the markup. */
+  desktopWidth?: number
 }
 
 /** What an author can edit, gathered from a config and from the markup (`data-edit`, `data-link`, `<cm-field>`). */

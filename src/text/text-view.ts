@@ -1,6 +1,6 @@
 import { closeHistory } from 'prosemirror-history'
 import type { Node } from 'prosemirror-model'
-import { Selection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
+import { NodeSelection, Selection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
 import { EditorView } from 'prosemirror-view'
 import type { TextRange, Typing } from '../document/commands.js'
 import type { CodeGuard } from '../html/code-guard.js'
@@ -45,7 +45,7 @@ export interface TextOptions {
 }
 
 /** A point is in the viewport of the element's own document. */
-export type FocusTarget = 'end' | 'all' | TextRange | { x: number; y: number }
+export type FocusTarget = 'end' | 'all' | TextRange | { x: number; y: number } | { node: Element }
 
 /** What a key asks for: a button's panel, or the focus in the toolbar or the bubble. */
 export type ToolbarRequest = TextButton | 'toolbar' | 'bubble'
@@ -226,6 +226,10 @@ export class TextView {
     if (at === 'all') return everything(doc)
     if (at === 'end') return Selection.atEnd(doc)
     if ('anchor' in at) return selectionAt(this.state, at)
+    if ('node' in at) {
+      const $at = doc.resolve(this.view.posAtDOM(at.node, 0))
+      return $at.nodeAfter?.isAtom && !$at.nodeAfter.isText ? new NodeSelection($at) : Selection.near($at)
+    }
     const position = this.view.posAtCoords({ left: at.x, top: at.y })?.pos ?? doc.content.size
     return selectionAt(this.state, { anchor: position, head: position })
   }

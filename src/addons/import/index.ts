@@ -1,3 +1,4 @@
+import './stage-frames.js'
 import { carrySections } from './carry-section.js'
 import { defineImportElement } from './open/import-element.js'
 

@@ -42,6 +42,7 @@ export type UploadCallback = (
  * @fires cm-error - Something failed: `{ error, code, message }`.
  * @fires cm-drag-start - A drag began: `{ id, name }`; `id` is null for a new block.
  * @fires cm-drag-end - A drag ended: `{ id, name, dropped }`.
+ * @fires cm-frame - The stage or the preview has a new frame, still empty: `{ frame, preview }`.
  * @slot - A layout of the page's own.
  * @csspart toolbar - The toolbar.
  * @csspart sidebar - The panel that holds the palette and the outline.

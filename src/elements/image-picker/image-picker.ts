@@ -83,7 +83,7 @@ export class ImagePicker implements ReactiveController {
   render(addressControl: unknown): unknown {
     const { host, uploads } = this
     const editor = host.link.state?.editor
-    const offered = editor && uploads && host.path && takesUploads(editor)
+    const offered = editor && uploads && takesUploads(editor)
     const upload = uploads?.at(host.path)
     const address = String(host.value ?? '').trim()
     const locate = locatorOf(registry.templates.find(host.link.state?.document?.data.template ?? ''))
@@ -103,11 +103,21 @@ export class ImagePicker implements ReactiveController {
     </div>`
   }
 
+  /** An image in a text has no path, so it takes the address only while its settings are open. */
+  private upload(files: File[], uploads: Uploads): void {
+    const { host } = this
+    if (host.path) return uploads.toField(files, host.path)
+    void uploads.start(files, (url) => {
+      if (host.isConnected) host.enter(url)
+      return host.isConnected
+    })
+  }
+
   private renderSources(editor: HTMLElement, uploads: Uploads): unknown {
     const { host } = this
     const chooser = (): HTMLInputElement => host.renderRoot.querySelector('[type=file]') as HTMLInputElement
     const chosen = (): void => {
-      if (host.path) uploads.toField([...(chooser().files ?? [])], host.path)
+      this.upload([...(chooser().files ?? [])], uploads)
       // Choosing the same file again must count as a change.
       chooser().value = ''
     }
@@ -155,6 +165,6 @@ export class ImagePicker implements ReactiveController {
     event.preventDefault()
     this.over = false
     host.requestUpdate()
-    if (!host.disabled && host.path && uploads?.accepts()) uploads.toField(files, host.path)
+    if (!host.disabled && uploads?.accepts()) this.upload(files, uploads)
   }
 }

@@ -23,8 +23,8 @@ export interface UploadView {
   requestUpdate(): void
 }
 
-/** Puts an address into the document, and gives the field that took it. */
-type Placing = (url: string) => FieldPath | undefined
+/** Puts an address into the document, and gives the field that took it, or whether a text did. */
+type Placing = (url: string) => FieldPath | boolean | undefined
 
 const byEditor = new WeakMap<EditorState, Uploads>()
 
@@ -135,8 +135,9 @@ export class Uploads {
   }
 
   /** Focus moves only for a person who `waited`, and never out of another control of the page. */
-  private conclude(reader: DocumentReader, path: FieldPath | undefined, name: string, waited: boolean): void {
+  private conclude(reader: DocumentReader, path: ReturnType<Placing>, name: string, waited: boolean): void {
     if (!path) return this.notify('{name} is in the library, but could not be put in its place.', name)
+    if (path === true) return this.notify('{name} uploaded.', name)
     const { editor } = this.state
     const { activeElement, body } = editor.ownerDocument
     const focused = (editor.getRootNode() as Partial<Document>).activeElement ?? activeElement

@@ -24,9 +24,17 @@ export function listenToFrame(frameDocument: Document, stage: StageParts, { text
     const { id, regions } = content.viewAt(targetOf(event))
     if (region) {
       const fresh = region !== text.active
+      const images = (): Element[] => [...region.element.querySelectorAll('img:not(.ProseMirror-separator)')]
+      const index = images().indexOf(event.target as Element)
       const view = text.start(region)
+      const image = images()[index]
+      if (view && image) {
+        // An image that has just been drawn anew may have no size for the press to find.
+        event.preventDefault()
+        view.focus({ node: image.closest('picture') ?? image })
+      }
       // After a mouse press the browser places the caret itself; a tap has already been and gone.
-      if (fresh && touched) view?.focus({ x: event.clientX, y: event.clientY })
+      else if (fresh && touched) view?.focus({ x: event.clientX, y: event.clientY })
     } else {
       text.leave()
       link.request({ type: 'select', id, focus: true })

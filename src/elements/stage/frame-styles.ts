@@ -3,6 +3,8 @@ import { outlineCss, parseCss, seekInCss, urlsInCss } from '../../html/read-css.
 export interface StyleSource {
   css: string
   media: string | undefined
+  /** The address of the first linked sheet that follows it, and so must win over it. */
+  before?: string
 }
 
 interface Adopted {
@@ -56,9 +58,17 @@ export class FrameStyles {
     return [entry.sheet]
   }
 
-  private construct({ css, media }: StyleSource): Adopted {
+  private construct({ css, media, before }: StyleSource): Adopted {
     const sheet = new (this.frameDocument.defaultView as typeof window).CSSStyleSheet({ media })
     const imports: HTMLElement[] = []
+    const link = before && [...this.frameDocument.querySelectorAll('link')].find(({ href }) => href === before)
+    if (link) {
+      // A constructed sheet comes after every link. It is still the next best where the page's policy refuses a `<style>`.
+      const style = Object.assign(this.frameDocument.createElement('style'), { media: media ?? '', textContent: css })
+      link.before(style)
+      if (style.sheet) return { sheet, imports: [style], users: 0 }
+      style.remove()
+    }
     // A constructed sheet may not import, so each import becomes an element. Imports count only before other rules.
     let [layers, rest] = ['', 0]
     for (const { name, prelude, children, start, end } of /@import/i.test(css) ? parseCss(css) : []) {

@@ -53,12 +53,12 @@ export function applyPageParts(frameDocument: Document, page: string): void {
     const parsed = findPart(nodes, element.localName)
     if (parsed) applyAttributes(element, parsed, page)
   }
-  frameDocument.head.append(...frameDocument.body.querySelectorAll(':scope > link, :scope > title'))
+  frameDocument.head.append(...frameDocument.body.querySelectorAll(':scope > :is(link, style, title)'))
 }
 
 /** Empties a frame for another page. Its policy stays in force. */
 export function clearFrame(frameDocument: Document): void {
   frameDocument.body.replaceChildren()
-  for (const element of frameDocument.head.querySelectorAll('link, title')) element.remove()
+  for (const element of frameDocument.head.querySelectorAll('link, style, title')) element.remove()
   frameDocument.adoptedStyleSheets = []
 }

@@ -14,6 +14,7 @@ ${chipCss}
 [data-cm-notice='problem'] { border-color: #b54708; background: #fffaeb; color: #7a2e0e }
 [data-edit]:not(img) { cursor: text }
 [data-edit]:not(img):empty::before { content: attr(data-placeholder) '\\a0\\a0\\a0'; opacity: 0.55 }
+[data-cm-legible] * { font-size: inherit !important; line-height: inherit !important; background: none !important }
 [data-cm-focus], body:focus { outline: none !important }
 iframe, video, audio, select, input, textarea { pointer-events: none }
 html { -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent }

@@ -13,7 +13,11 @@ export function buildShell(document: Document, html: string, chips?: 'printing')
   const built: BuiltShell = { fragment: document.createDocumentFragment(), nodes: [], styles: [] }
   buildDom(built.fragment, html.replace(/^\uFEFF/, ''), {
     chips,
-    onNode: (node) => built.nodes.push(node),
+    onNode(node) {
+      built.nodes.push(node)
+      const { rel, href } = node as Partial<HTMLLinkElement>
+      if (rel === 'stylesheet') for (const style of built.styles) style.before ??= href
+    },
     onStyle: (css, media) => built.styles.push({ css, media }),
   })
   return built

@@ -4,6 +4,7 @@ import { TriangleAlert } from 'lucide'
 import { CmintError } from '../../errors/cmint-error.js'
 import { reportingTo } from '../../errors/report.js'
 import { t } from '../../locale/translate.js'
+import { registry } from '../../registry/registry.js'
 import { updateAfterFrame, updateIfWaiting } from '../after-frame.js'
 import { failureText } from '../failure-text.js'
 import { icon } from '../icon.js'
@@ -17,6 +18,7 @@ import { focusBlock, scrollToBox } from './block-focus.js'
 import { BlockMove } from './block-move.js'
 import { renderBreadcrumb } from './breadcrumb.js'
 import { ColumnResize } from './column-resize.js'
+import { desktopWidthOf } from './desktop-width.js'
 import { clearFrame, contentFrame } from './frame.js'
 import { listenToFrame } from './frame-input.js'
 import { listenToFrameKeys } from './frame-keys.js'
@@ -36,6 +38,7 @@ const deviceWidths: Readonly<Record<Exclude<Device, 'desktop'>, number>> = { tab
  *
  * @csspart strip - The bar above the content, with the breadcrumb and the text buttons.
  * @csspart sheet - The frame and its overlay.
+ * @csspart load-notice - The names of the files that failed to load, with the import add-on.
  * @csspart block-bar - The selected block's buttons.
  */
 export class CmStage extends LitElement {
@@ -57,7 +60,10 @@ export class CmStage extends LitElement {
   private readonly move = new BlockMove(this.parts)
   private readonly resize = new ColumnResize(this.parts)
   private readonly hiddenText = new HiddenText(this.parts)
+  /** On a phone, the stage is as wide as the phone until a width has been chosen. */
+  private widthChosen = false
   private rearranged = false
+  private restyled = false
   private previewDocument: Document | undefined
   private sizes: ResizeObserver | undefined
   private frameLoaded = Promise.resolve()
@@ -98,13 +104,17 @@ export class CmStage extends LitElement {
   /** Measuring waits until here, so that a program's many edits in a row cost one layout. */
   protected override willUpdate(): void {
     if (this.rearranged) this.parts.content?.bringInNear()
-    this.rearranged = false
+    if (this.restyled) this.hiddenText.showSelected()
+    this.rearranged = this.restyled = false
   }
 
   protected override render(): TemplateResult {
     const { view, failure, document: reader } = this.link.state ?? {}
     const device = view?.device ?? 'desktop'
-    const width = device === 'desktop' ? undefined : deviceWidths[device]
+    this.widthChosen ||= device !== 'desktop'
+    const fillsPhone = this.link.state?.narrow && this.available < 600 && !this.widthChosen
+    const desktop = fillsPhone ? 0 : desktopWidthOf(registry.templates.find(reader?.data.template ?? ''))
+    const width = device === 'desktop' ? this.available && Math.max(desktop, this.available) : deviceWidths[device]
     // A device wider than the room for it is shown smaller, so that its media queries still apply.
     const scale = width && this.available ? Math.min(1, this.available / width) : 1
     const frameStyle = scale < 1 ? `width:${width}px;height:${100 / scale}%;transform:scale(${scale})` : ''
@@ -118,10 +128,10 @@ export class CmStage extends LitElement {
     }
     return html`
       <div class="strip" part="strip" ?hidden=${!reader}>
-        ${renderBreadcrumb(this.parts, this.move.active)} ${this.hiddenText.render(this.text.active !== undefined)}
+        ${renderBreadcrumb(this.parts, this.move.active)} ${this.hiddenText.render(this.text.active?.element)}
         ${this.text.view ? html`<cm-text-toolbar .view=${this.text.view}></cm-text-toolbar><cm-text-bubble .view=${this.text.view} .avoid=${this.barBox}></cm-text-bubble>` : nothing}
       </div>
-      <div class="sheet ${device} ${reader ? '' : 'closed'}" part="sheet" .style=${width ? `width:${width * scale}px` : ''}>
+      <div class="sheet ${device} ${reader ? '' : 'closed'}" part="sheet" .style=${device === 'desktop' ? '' : `width:${width * scale}px`}>
         <div class="layer" ?inert=${view?.preview}>
           ${contentFrame(t(this, 'Document content'), frameStyle, (frame) => this.adoptFrame(frame))}
         </div>
@@ -155,6 +165,7 @@ export class CmStage extends LitElement {
     const { text, drag } = this
     listenToFrame(frameDocument, this.parts, { text, drag, onHover: (id) => (this.hovered = id) })
     listenToFrameKeys(frameDocument, this.parts, text)
+    emit(this, 'cm-frame', { frame, preview: false })
     const redraw = (): void => this.requestUpdate()
     for (const type of ['scroll', 'load', 'focus', 'blur']) frameDocument.addEventListener(type, redraw, true)
     frame.contentWindow?.addEventListener('resize', redraw)
@@ -169,6 +180,7 @@ export class CmStage extends LitElement {
   private adoptPreview(frame: HTMLIFrameElement): void {
     this.previewDocument = frame.contentDocument as Document
     preparePreview(this.previewDocument)
+    emit(this, 'cm-frame', { frame, preview: true })
     this.previewDocument.addEventListener('keydown', (event) => handleShortcut(event, this.link))
     this.refreshPreview()
   }
@@ -220,6 +232,7 @@ export class CmStage extends LitElement {
       case 'change':
         if (update.change.regions.length > 0) this.cancelMoves()
         content?.patch(update.change)
+        if (!this.text.typing) this.restyled = true
         this.rearranged ||= update.change.regions.length > 0
         this.refreshPreview()
         if (this.text.typing) updateAfterFrame(this)
@@ -249,6 +262,7 @@ export class CmStage extends LitElement {
     if (request.type === 'nudge') this.move.nudge(request.id, request.forward)
     if (request.type === 'select') {
       const view = content?.laidOut(request.id)
+      if (request.scroll || request.focus) this.hiddenText.showSelected()
       if (content && view && request.scroll && request.id !== null) {
         scrollToBox(content.frameDocument, view.box())
         content.bringInNear()

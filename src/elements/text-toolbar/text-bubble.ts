@@ -1,13 +1,16 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { state } from 'lit/decorators.js'
+import { keyed } from 'lit/directives/keyed.js'
 import { Pencil, Unlink } from 'lucide'
 import { NodeSelection } from 'prosemirror-state'
 import { intersect } from '../../drag/frame-geometry.js'
 import { t } from '../../locale/translate.js'
 import type { TextButton } from '../../text/extension.js'
+import { selectedImage, setImage, type ImageValues } from '../../text/extensions/image.js'
 import { linkAddress, removeLink } from '../../text/extensions/link.js'
 import type { TextView, ToolbarRequest } from '../../text/text-view.js'
 import { buttonsOf, panelButtons } from '../../text/toolbar-entries.js'
+import type { FieldInputEvent } from '../field/field.js'
 import { float, placeBeside } from './float.js'
 import { moveFocus } from './roving-focus.js'
 import { applies, TextToolbar } from './text-toolbar.js'
@@ -19,6 +22,11 @@ const linkButtons: readonly TextButton[] = [
   { name: 'editlink', label: 'Edit link', icon: Pencil, action: 'link' },
   { name: 'unlink', label: 'Remove link', icon: Unlink, action: removeLink },
 ]
+
+const imageFields = [
+  { result: 'src', type: 'field-image', label: 'Image' },
+  { result: 'alt', type: 'field-text', label: 'Alt text' },
+] as const
 
 /** The selection, and the area in which the text can be seen, both in the window of the interface. */
 function measure(view: TextView): { box: DOMRect; area: DOMRect } {
@@ -34,7 +42,8 @@ function measure(view: TextView): { box: DOMRect; area: DOMRect } {
 }
 
 /**
- * The inline formats of a text view beside its selection, or the address of the link at its caret.
+ * The inline formats of a text view beside its selection, the address of the link at its caret, or on the stage the
+ * settings of the selected image.
  * Alt+F10 goes from the toolbar to here and back.
  *
  * @csspart bubble - The box around the buttons.
@@ -77,7 +86,10 @@ export class TextBubble extends TextToolbar {
     if (!this.view) return
     const { box, area } = measure(this.view)
     // A phone shows its own menu above a selection, and above the area is the toolbar.
-    const prefersAbove = box.top - bubble.offsetHeight - 6 >= area.top && !matchMedia('(pointer: coarse)').matches
+    const prefersAbove =
+      box.top - bubble.offsetHeight - 6 >= area.top &&
+      !bubble.matches('.form') &&
+      !matchMedia('(pointer: coarse)').matches
     const half = Math.min(bubble.offsetWidth, area.width) / 2
     box.x = Math.max(area.left + half, Math.min(box.x + box.width / 2, area.right - half)) - box.width / 2
     let clear = placeBeside(bubble, box, prefersAbove) && box.height > 0
@@ -88,6 +100,7 @@ export class TextBubble extends TextToolbar {
       clear = placeBeside(bubble, box, false)
     }
     this.above = bubble.offsetTop < box.top
+    clear ||= box.height > 0 && bubble.matches('.form')
     bubble.style.visibility = clear || this.summoned || this.shadowRoot?.activeElement ? '' : 'hidden'
   }
 
@@ -98,7 +111,7 @@ export class TextBubble extends TextToolbar {
   protected override receive(request: ToolbarRequest): boolean {
     if (request !== 'bubble') return false
     this.summoned = true
-    void this.focusOn('button').then(() => (this.summoned = false))
+    void this.focusOn('button, cm-field').then(() => (this.summoned = false))
     return true
   }
 
@@ -106,8 +119,22 @@ export class TextBubble extends TextToolbar {
     super.onKey(event, 'toolbar')
   }
 
+  /** It stays while the focus is elsewhere, as it is while a file is being chosen. */
+  private renderImage(view: TextView, values: ImageValues): TemplateResult {
+    const fields = imageFields.map((field) => {
+      const enter = ({ detail: { input, continues } }: FieldInputEvent): boolean =>
+        view.run((text, dispatch) =>
+          setImage({ [field.result]: input })(text, (change) => dispatch?.(change.setMeta('typed', continues))),
+        )
+      return html`<cm-field .field=${field} .value=${values[field.result]} @cm-input=${enter}></cm-field>`
+    })
+    return html`<div class="bubble form" part="bubble" popover="manual" role="group" aria-label=${t(this, 'Image')}>${keyed(view.state.selection.from, fields)}</div>`
+  }
+
   protected override renderRow(view: TextView): TemplateResult | typeof nothing {
     const { element, region, state: text } = view
+    const image = element.ownerDocument !== document && text.selection instanceof NodeSelection && selectedImage(text)
+    if (image && !this.selecting) return this.renderImage(view, image)
     const inText = element.matches(':focus') && element.ownerDocument.hasFocus()
     const wanted = inText || this.summoned || this.opened || this.shadowRoot?.activeElement
     if (!wanted || this.selecting || text.selection instanceof NodeSelection) return nothing

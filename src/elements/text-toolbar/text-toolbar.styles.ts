@@ -113,6 +113,9 @@ export const styles = css`
     max-width: 100%;
     padding: 6px;
   }
+  .bubble.form {
+    padding: 12px;
+  }
   [aria-invalid='true'] {
     border-color: var(--_danger);
     outline-color: var(--_danger);

@@ -160,7 +160,7 @@ export class TextToolbar extends LitElement {
   }
 
   private keepSelection(event: MouseEvent): void {
-    if (!(event.target instanceof HTMLInputElement)) event.preventDefault()
+    if (!(event.composedPath()[0] instanceof HTMLInputElement)) event.preventDefault()
   }
 
   /** A mouse has no other way to reach the buttons that are out of sight. */
@@ -227,6 +227,7 @@ export class TextToolbar extends LitElement {
   }
 
   protected renderRow(view: TextView): TemplateResult | typeof nothing {
+    if (view.region.buttons.length === 0) return nothing
     return html`<div class="buttons" part="buttons" role="toolbar" aria-label=${t(this, 'Text formatting')} @keydown=${moveFocus} @wheel=${this.scrollSideways}>
       ${view.region.buttons.map(
         (group) => html`<div class="group">${group.map((button) => this.renderButton(button, view))}</div>`,
@@ -236,7 +237,7 @@ export class TextToolbar extends LitElement {
 
   protected override render(): TemplateResult | typeof nothing {
     const { view, opened } = this
-    if (!view?.region.buttons.length) return nothing
+    if (!view) return nothing
     const panel =
       opened &&
       html`<div class="panel" part="panel" popover="manual" role="group" aria-label=${t(this, opened.label)}>${this.renderPanelContent(opened, view)}</div>`

@@ -68,6 +68,16 @@ export function buildBackdrop(root: ShadowRoot, data: CmintDocument, part?: Comp
   const own = isOwn ? elements.find((it) => attributeValue(it, 'data-component') === part.config.name) : undefined
   const at = own?.start ?? source.indexOf(marker)
   const sheets = elements.filter(({ name }) => name === 'style' || name === 'link')
+  // `:root` matches nothing in a shadow root, and it is where a linked sheet keeps its variables.
+  const adoptVariables = ({ target }: Event): void => {
+    try {
+      const rules = [...((target as HTMLLinkElement).sheet?.cssRules ?? [])].map(({ cssText }) => cssText)
+      adoptStyle(root, rules.filter((rule) => rule.startsWith(':root')).join(''))
+    } catch {
+      // A sheet from another origin cannot be read.
+    }
+  }
+  root.addEventListener('load', adoptVariables, true)
   buildNodes(root, sheets, source, { onStyle: (css, media) => adoptStyle(root, css, media) })
 
   const ancestors = elements.filter(({ start, end }) => start < at && at < end)

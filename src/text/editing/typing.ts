@@ -1,11 +1,12 @@
 import { Mark } from 'prosemirror-model'
-import { Plugin, TextSelection, type EditorState, type Transaction } from 'prosemirror-state'
+import { NodeSelection, Plugin, Selection, TextSelection, type EditorState, type Transaction } from 'prosemirror-state'
 import { ReplaceStep } from 'prosemirror-transform'
 import type { EditorView } from 'prosemirror-view'
 import { deleteSelected } from './blocks.js'
 
-/** Whether a transaction only types or deletes characters within one block. */
+/** Whether a transaction only types or deletes characters within one block, or was `typed` into a node's setting. */
 export function isTyping(transaction: Transaction): boolean {
+  if (transaction.getMeta('typed')) return true
   const [step, another] = transaction.steps
   if (!(step instanceof ReplaceStep) || another || transaction.getMeta('uiEvent')) return false
   const { before } = transaction
@@ -54,14 +55,33 @@ function trustCaret(view: EditorView): void {
   ;(view as EditorView & { input: { lastFocus: number } }).input.lastFocus = 0
 }
 
+/** Moves the caret behind a selected image, rule or table, which typing would otherwise replace. */
+function stepPastNode(view: EditorView): void {
+  const { selection, tr } = view.state
+  if (!(selection instanceof NodeSelection) || !view.editable) return
+  const { $to, to } = selection
+  if (!$to.parent.inlineContent && !$to.nodeAfter?.isTextblock) {
+    const paragraph = $to.parent.contentMatchAt($to.index()).defaultType?.createAndFill()
+    if (paragraph) tr.insert(to, paragraph)
+  }
+  view.dispatch(tr.setSelection(Selection.near(tr.doc.resolve(to))))
+}
+
 /** Keeps the browser from choosing the elements around typed text, and from formatting by itself. */
 export function typingPlugin(): Plugin {
   return new Plugin({
     props: {
       handleTextInput: (view, from, to, text) => !view.composing && text !== '' && type(view, from, to, text),
       handleDOMEvents: {
-        keydown: trustCaret,
+        keydown(view, { key, ctrlKey, metaKey }) {
+          trustCaret(view)
+          const splits = key === 'Enter' && view.state.selection.$to.parent.inlineContent
+          if (splits || (/^(?:.|Process|Dead)$/u.test(key) && !ctrlKey && !metaKey)) stepPastNode(view)
+        },
+        keypress: stepPastNode,
+        compositionstart: stepPastNode,
         beforeinput(view, event) {
+          if (event.inputType === 'insertText') stepPastNode(view)
           const { selection } = view.state
           const replaces = event.inputType === 'insertText' && !selection.empty && selection instanceof TextSelection
           if (event.inputType.startsWith('format')) event.preventDefault()
