@@ -1,6 +1,7 @@
-import { locating, locatorOf } from '../../html/locate.js'
+import { locating } from '../../html/locate.js'
 import { withSamples } from '../../html/samples.js'
 import { registry } from '../../registry/registry.js'
+import { locatorOf } from '../template-files.js'
 import { applyPageParts, clearFrame, holdNavigation, linkAt } from './frame.js'
 import { FrameStyles } from './frame-styles.js'
 import { buildShell } from './shell.js'
