@@ -13,6 +13,7 @@ import {
   extendGlobal,
   minify,
   minifyLitTemplates,
+  oneDecoratorHelper,
   privateLitGlobals,
 } from './scripts/script-plugins.mjs'
 import { smoothDnd } from './scripts/smooth-dnd-plugin.mjs'
@@ -65,6 +66,7 @@ function script(input, file, { external, output }) {
       shortPrivateNames(),
       browserEntities(),
       ...compile(),
+      oneDecoratorHelper(),
       avoidReplacedBuiltIns(),
       minifyLitTemplates(),
       privateLitGlobals(),

@@ -102,3 +102,23 @@ export function extendGlobal() {
     renderChunk: (code) => rewrite(code, (text) => text.replace('this.Cmint = this.Cmint || {}', 'Cmint')),
   }
 }
+
+const decoratorHelper = /^var __defProp = .*\nvar __getOwnPropDesc = .*\nvar __decorateClass = [^]*?\n\};\n/m
+
+/** esbuild writes its helper for decorators into each file that has one. The files share a single copy instead. */
+export function oneDecoratorHelper() {
+  const shared = '\0decorator-helper'
+  let helper
+  return {
+    name: 'one-decorator-helper',
+    resolveId: (id) => (id === shared ? id : null),
+    load: (id) => (id === shared ? `${helper}export { __decorateClass };` : null),
+    transform(code, id) {
+      const found = id.endsWith('.ts') && decoratorHelper.exec(code)
+      if (!found) return null
+      helper = found[0]
+      const line = `import { __decorateClass } from ${JSON.stringify(shared)};\n`
+      return rewrite(code, (text) => text.update(found.index, found.index + helper.length, line))
+    },
+  }
+}
