@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import MagicString from 'magic-string'
 import { minifySync } from 'oxc-minify'
+import { minify as terse } from 'terser'
 import { root } from './project.mjs'
 
 /** A plugin's result after `edit` has worked on the code. */
@@ -90,6 +91,18 @@ export function minify() {
       const options = { compress: { target: 'es2022' }, codegen: { legalComments: 'eof' }, sourcemap: true }
       const { code, map, errors } = minifySync(fileName, source, options)
       if (errors.length > 0) throw new Error(`${fileName} cannot be minified: ${errors[0].message}`)
+      return { code, map }
+    },
+  }
+}
+
+/** Terser is slower, and finds most of a kilobyte that the first minifier leaves. Only the main script needs that. */
+export function minifyAgain() {
+  return {
+    name: 'minify-again',
+    async renderChunk(source, { fileName }) {
+      if (fileName !== 'cmint.js') return null
+      const { code, map } = await terse(source, { ecma: 2022, compress: { passes: 2 }, sourceMap: true })
       return { code, map }
     },
   }
