@@ -2,6 +2,7 @@
 import { tokenize } from './fields/tokens.js'
 import { generalSettings } from './registry/settings.js'
 
+export { mergeDocuments } from './document/merge.js'
 export { newDocument, readDocument } from './document/read-document.js'
 export { CmintError } from './errors/cmint-error.js'
 export { Html } from './html/public-html.js'
@@ -27,7 +28,7 @@ export { describeComponent, describeTemplate } from './template/describe.js'
 export { inspectDocument } from './template/inspect.js'
 export { loadTemplate } from './template/load-template.js'
 export { mergeTagsOf } from './template/merge-tags-of.js'
-export { renderFullMarkup, renderMarkup } from './template/render.js'
+export { renderAnnotated, renderFullMarkup, renderMarkup } from './template/render.js'
 export { Text } from './text/public-text.js'
 
 export const Fields = { tokenize }

@@ -92,6 +92,13 @@ export function planField(target: Target, result: string, given: unknown): Plan 
   fields.inputs = { ...fields.inputs, [result]: input }
   const cause: Cause = { results: [result], changed: (source) => source.kind !== 'content' && source.key === result }
   const settled = settle(block, tree.data, { fields }, cause, target.element())
+  // Entering what a length started as gives back its spelling, such as "10px 10px".
+  const defaults = definitionOf(block, tree.data)?.fields as FieldValues
+  const start = own(defaults.output, result)
+  const isLength =
+    /number|spacing/.test(field.type) && !field.processes?.length && typeof start === 'string' && start !== ''
+  if (isLength && sameData(inputOf(field, { inputs: {}, output: settled.output }), inputOf(field, defaults)))
+    put(settled.output, result, start)
   if (isShown && fieldEdits(block, tree.data, settled).length === 0) return {}
   put(settled.inputs, result, input)
   return {

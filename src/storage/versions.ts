@@ -1,7 +1,7 @@
 import { readDocument } from '../document/read-document.js'
 import { sameData } from '../fields/plain-data.js'
 import type { CmintDocument } from '../registry/data.js'
-import { mergeDocuments } from './merge.js'
+import { mergeDocuments } from '../document/merge.js'
 
 export type Side = 'mine' | 'theirs'
 export type Merged = ReturnType<typeof mergeDocuments>

@@ -112,6 +112,9 @@ function defaultHtml(site: Site, element: HtmlElement): string {
   return element.children.map(write).join('')
 }
 
+const withoutSealed = (html: string): string =>
+  html.replace(/<(svg|math|style|script|iframe)\b[^]*?(?:<\/\1\s*>|$)/gi, '<$1>')
+
 function planText(site: Site, plan: ElementPlan, key: Setting): void {
   const { element, tag } = plan
   if (voidElements.has(tag) || /^(?:script|style|xmp|template)$/.test(tag)) {
@@ -120,6 +123,8 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
   const own = defaultHtml(site, element)
   if (key.fixed && !site.declared.content.get(key.fixed)) site.declared.content.set(key.fixed, own)
   if (key.fixed && inlineTags.has(tag)) site.declared.inline.add(key.fixed)
+  // An author cannot change a drawing, so a text that differs only in one is an older default.
+  const sealed = withoutSealed(own) !== own && withoutSealed(own)
   const isPlain = tag === 'title' || tag === 'textarea'
 
   plan.inner = (scope) => {
@@ -127,7 +132,7 @@ function planText(site: Site, plan: ElementPlan, key: Setting): void {
     const trusted = textOf(member(scope.defaultContent, name) ?? own)
     const stored = textOf(member(scope.content, name) ?? trusted)
     const clean = (): string => (isPlain ? safeText(scope, plainText(stored)) : safeHtml(scope, stored, trusted))
-    const html = stored === trusted ? stored : clean()
+    const html = stored === trusted || (sealed && withoutSealed(stored) === sealed) ? trusted : clean()
     if (site.inComment) return html === own ? own : placed(site, html)
     if (scope.target.isSource && html === own) return site.source.slice(element.innerStart, element.innerEnd)
     return scope.target.text(name, html)

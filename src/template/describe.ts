@@ -17,6 +17,8 @@ export interface ComponentDescription {
   /** With a created field's config filled in. */
   fieldList: FieldEntry[]
   regions: Record<string, { rules: RegionRules }>
+  /** For a component made from annotations: where it stands in the markup. */
+  range?: { start: number; end: number }
 }
 
 export interface TemplateDescription {
@@ -39,12 +41,13 @@ const filledIn = (fieldList: readonly FieldEntry[]): FieldEntry[] =>
 export function describeComponent(name: string, template = '', variant?: unknown): ComponentDescription | undefined {
   const definition = registry.componentOf(template, { name, variant })
   if (!definition) return undefined
-  const { config, content, inline, fields, fieldList, regions } = definition
+  const { config, content, inline, fields, fieldList, regions, range } = definition
   return {
     name,
     display: config.display,
     category: config.category,
     config,
+    ...(range && { range: { ...range } }),
     content: { ...content },
     inline: [...inline],
     fields: { output: { ...fields.output }, inputs: { ...fields.inputs } },

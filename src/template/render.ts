@@ -21,8 +21,11 @@ interface Rendered extends Pick<CmintDocument, 'template' | 'content' | 'fields'
 
 const remembered = new WeakMap<Block, Rendered>()
 
-function outputTarget(blocks: Target['blocks']): Target {
-  return { onStage: false, text: (_, html) => html, blocks }
+/** For a render that keeps the annotations: gets the HTML of each block that has none, and '' for an empty context. */
+type Annotate = (html: string) => string
+
+function outputTarget(blocks: Target['blocks'], annotate?: Annotate): Target {
+  return { onStage: false, isSource: !!annotate, text: (_, html) => html, blocks }
 }
 
 function isCurrent(rendered: Rendered, data: CmintDocument): boolean {
@@ -30,8 +33,8 @@ function isCurrent(rendered: Rendered, data: CmintDocument): boolean {
   return !readsDiffer(rendered.reads, rendered, data)
 }
 
-function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'reads'> {
-  const known = remembered.get(block)
+function render(block: Block, data: CmintDocument, annotate?: Annotate): Pick<Rendered, 'html' | 'reads'> {
+  const known = annotate ? undefined : remembered.get(block)
   if (known && isCurrent(known, data)) return known
   const component = registry.componentOf(data.template, block)
   if (!component) {
@@ -41,6 +44,7 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
     )
     return { html: '', reads: [] }
   }
+  if (annotate && !component.range) return { html: renderBlock(block, data).replace(/^[^]+/, annotate), reads: [] }
 
   const view = new View(block, data)
   const target = outputTarget((context) => {
@@ -49,14 +53,15 @@ function render(block: Block, data: CmintDocument): Pick<Rendered, 'html' | 'rea
     const cells = context === weightedContext(component.config) ? cellStyles(children) : undefined
     const joint = component.regions[context]?.joint
     for (const [index, child] of children.entries()) {
-      const rendered = render(child, data)
+      const rendered = render(child, data, annotate)
       for (const read of rendered.reads) view.reads.add(read)
       if (joint && index > 0) html += registry.componentOf(data.template, child)?.joint ?? joint
       html += cells ? `<div style="${cells[index]}">${rendered.html}</div>` : rendered.html
     }
-    return html
-  })
+    return html || (annotate?.('') ?? '')
+  }, annotate)
   const own = renderOwn(partsOf(component), view, component, target)
+  if (annotate) return { html: wrapped(own, block), reads: [] }
   const html = wrapped(runOutputHooks(own, component, view), block)
   const { template, content, fields } = data
   const rendered = { html, revision: registry.revision, reads: [...view.reads], template, content, fields }
@@ -74,9 +79,9 @@ export function renderBlocks(data: CmintDocument): string {
 }
 
 /** The document's template with `inner` at its stage. */
-export function renderAround(data: CmintDocument, inner: string): string {
+export function renderAround(data: CmintDocument, inner: string, annotate?: Annotate): string {
   const template = loadedTemplate(data.template)
-  const target = outputTarget(() => inner)
+  const target = outputTarget(() => inner, annotate)
   return renderOwn(partsOf(template), new View(null, data), template, target)
 }
 
@@ -92,4 +97,10 @@ export function renderMarkup(data: unknown): string {
 /** The HTML of a document's blocks inside its template. For a template with a `path`, await `loadTemplate` first. */
 export function renderFullMarkup(data: unknown): string {
   return renderPage(readDocument(data))
+}
+
+/** The page of a literal template with its annotations left in, and no hook run on them. `renderSource` finishes it. */
+export function renderAnnotated(source: unknown, annotate: Annotate): string {
+  const data = readDocument(source)
+  return renderAround(data, data.saved.map((block) => render(block, data, annotate).html).join(''), annotate)
 }

@@ -161,3 +161,23 @@ export function annotate(given: string, { previous: earlier, sheets }: AnnotateO
   }
   return marks.toString()
 }
+
+/** Marks the texts, pictures, links and buttons of one block's HTML. With a `name`, its first element is that component. */
+export function annotateFlat(html: string, name?: string): string {
+  const nodes = Html.parseTemplate(html)
+  const marks = new Marks(html, nodes)
+  const job: Job = { html, marks, looks: new Looks(html), prior: () => undefined }
+  const marker = new BlockMarker(
+    job,
+    Html.nestingOf(html),
+    new Previous(undefined, html, nodes),
+    undefined,
+    undefined,
+    new Set(),
+  )
+  const owner = marker.ownerFor(undefined, Infinity, 0)
+  const first = nodes.find(isOpen)
+  if (first && name) marks.add(first, 'data-component', name)
+  for (const node of nodes) marker.visit(node, owner, [])
+  return marks.toString()
+}

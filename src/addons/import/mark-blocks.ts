@@ -201,7 +201,9 @@ export class BlockMarker {
     if (!isStage && !wasContext && element.children.filter(isOpen).filter(showsSomething).length < 2) return false
     const groups = groupsOf(element, this.nesting)
     const parts = groups.map((group) => partOf(group, looks))
-    const filled = parts.filter(({ group }) => group.some(showsSomething))
+    // An icon that lies over a picture is no part of its own, or it would take the click.
+    const isOverlay = ({ role, tags }: Part): boolean => role === 'icon' && !tags.includes('a') && element.name === 'a'
+    const filled = parts.filter((part) => part.group.some(showsSomething) && !isOverlay(part))
     if (!isStage) {
       const hasBodies = groups.some(([first]) => /^t(?:head|body|foot)$/.test(first.name))
       const suits =

@@ -58,11 +58,14 @@ export function markSetting(job: Job, keys: Names, setting: Setting): string | u
     .split(';')
     .filter((option) => narrowing.test(option))
     .map((option) => option.trim())
-  const usual = [`label: ${setting.label}`, setting.section && `section: ${setting.section}`].filter(
-    (option) => option && !kept.some((other) => other.split(':')[0] === option.split(':')[0]),
-  )
+  const usual = [
+    `label: ${setting.label}`,
+    ...(setting.section ? [`section: ${setting.section}`] : []),
+    ...(setting.options ?? []),
+  ]
+  const declared = new Map([...usual, ...kept].map((option) => [option.split(':')[0], option]))
   for (const [index, { element, targets, options = [] }] of places.entries()) {
-    const role = index === 0 ? [...new Set([...usual, ...(setting.options ?? []), ...kept])] : ['twin']
+    const role = index === 0 ? [...declared.values()] : ['twin']
     const all = [
       targets.join(' '),
       type && `type: ${type}`,

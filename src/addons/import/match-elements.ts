@@ -179,6 +179,17 @@ function alignChildren({ children: olds }: Tree, { children: news }: Tree, hints
         trees.forEach((old, index) => others[index] && pair(old, others[index]))
     }
   }
+  // Of several equal siblings, one may have changed. Position tells which, unless that parts more equal ones than it must.
+  eachGap((before, after) => {
+    const keys = (trees: readonly Tree[]): string[] => trees.map(({ exact }) => String(exact))
+    const inPlace = before.filter(({ exact }, index) => exact === after[index]?.exact)
+    if (
+      before.length !== after.length ||
+      inPlace.length < Math.round(overlap(keys(before), keys(after)) * before.length)
+    )
+      return
+    for (const [index, old] of before.entries()) if (old.exact === after[index]?.exact) pair(old, after[index])
+  })
   eachGap((before, after) => pairEqual(before, after, true))
 
   const scoreOf = (old: Tree, next: Tree): number => {

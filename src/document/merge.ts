@@ -1,4 +1,4 @@
-import { blockLabel } from '../document/block-label.js'
+import { blockLabel } from './block-label.js'
 import { isRecord, own, put, sameData, type Plain } from '../fields/plain-data.js'
 import type { Block, CmintDocument, FieldValues, SavedBlock } from '../registry/data.js'
 

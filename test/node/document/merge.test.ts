@@ -3,7 +3,7 @@ import { it } from 'node:test'
 import fc from 'fast-check'
 import { BlockTree, forEachBlock } from '../../../src/document/block-tree.js'
 import { readDocument } from '../../../src/document/read-document.js'
-import { mergeDocuments } from '../../../src/storage/merge.js'
+import { mergeDocuments } from '../../../src/document/merge.js'
 
 const documentOf = (saved, rest = {}) => readDocument({ version: 1, template: 'page', saved, ...rest })
 
