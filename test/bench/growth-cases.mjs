@@ -93,6 +93,18 @@ async function imported(stories) {
   return JSON.stringify(newDocument('imported'))
 }
 
+/** The developer adds a story and rewords every heading; the author has edited every story. Two templates are matched only once, so the calls take turns. */
+async function rebasing(stories) {
+  const [{ createTemplate, newDocument }, { annotate, rebase }] = [await load('core'), await load('import')]
+  const previous = annotate(handWritten(stories))
+  const markup = annotate(handWritten(stories + 1).replaceAll('<h2>Story', '<h2>Chapter'), { previous })
+  createTemplate('old', { markup: previous, literal: true })
+  for (const name of ['new-0', 'new-1']) createTemplate(name, { markup, literal: true })
+  const edited = JSON.stringify(newDocument('old')).replaceAll('Bring boots', 'Bring a coat')
+  let calls = 0
+  return () => rebase(edited, `new-${calls++ % 2}`)
+}
+
 const email = (prepare, shows) => ({ usual: 20, prepare, shows })
 const text = (prepare, shows) => ({ usual: 60, prepare, shows })
 
@@ -106,6 +118,7 @@ export const cases = {
   'renderEmail with a style sheet': email(calling('email', 'renderEmail', imported), ['background: #f1f3f5;']),
   checkEmail: email(calling('email', 'checkEmail', newsletter), (stories) => [`"blockId":"image-${stories}"`]),
   annotate: email(calling('import', 'annotate', handWritten), ['data-stage', 'data-component', 'data-link']),
+  rebase: { usual: 100, prepare: rebasing, shows: ['Chapter 1', 'Bring a coat', '"notes":[]'] },
   markdownToAdf: text(calling('convert', 'markdownToAdf', manual), ['"mediaSingle"', '"taskItem"']),
   adfToMarkdown: text(calling('convert', 'adfToMarkdown', manualAs('adf')), ['**Bring boots**', '- [x] ']),
   htmlToJson: text(calling('convert', 'htmlToJson', manualAs('html')), ['"tableHeader"', '"codeBlock"']),
