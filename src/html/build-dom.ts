@@ -40,7 +40,7 @@ const frameAttributes = wordSet('srcdoc sandbox autofocus contenteditable nonce 
 /** Drawn around template code. A name of its own keeps the content's rules for `span` away. */
 export const chipTag = 'cm-merge-tag'
 
-export const chipCss = `${chipTag} { border-radius: 0.3em; background: color-mix(in srgb, currentColor 12%, transparent); outline: 1px solid color-mix(in srgb, currentColor 35%, transparent); box-decoration-break: clone; text-transform: none }`
+export const chipCss = `${chipTag} { border-radius: 0.3em; background: color-mix(in srgb, currentColor 12%, transparent); box-shadow: 0 0 0 1px color-mix(in srgb, currentColor 35%, transparent); box-decoration-break: clone; text-transform: none }`
 
 const longestChip = 80
 const plainParents = wordSet('title textarea option style script')

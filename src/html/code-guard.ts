@@ -38,6 +38,8 @@ export interface LiveTag extends Span {
   readonly own?: OwnCode
 }
 
+export const mostChips = 500
+
 type Place = 'text' | 'value'
 export type Quote = '"' | "'"
 
@@ -141,7 +143,12 @@ export class CodeGuard {
 
   /** What the text editor keeps in one piece. Where any tag may be typed, a plain variable from elsewhere stays open to change. */
   chipsIn(html: string): Extent[] {
-    return this.ownIn(html).filter(({ text }) => this.isStrict || this.defaultHas(text) || !this.isName(text))
+    return this.ownIn(html).filter(({ text }, index) =>
+      // A browser takes quadratic time to edit a line of thousands. The rest are text, and get their bytes back all the same.
+      index < mostChips
+        ? this.isStrict || this.defaultHas(text) || !this.isName(text)
+        : !this.own.exactly(text)?.prints,
+    )
   }
 
   /** All the code in `html`, read in the template's language. */

@@ -2,7 +2,7 @@ import { Mark, type Node } from 'prosemirror-model'
 import { Plugin, TextSelection, type Command, type EditorState, type Transaction } from 'prosemirror-state'
 import { Decoration, DecorationSet } from 'prosemirror-view'
 import { chipTag } from '../../html/build-dom.js'
-import type { CodeGuard } from '../../html/code-guard.js'
+import { mostChips, type CodeGuard } from '../../html/code-guard.js'
 import type { Span } from '../../html/nodes.js'
 import { splitAt } from '../../html/template-code.js'
 import { regionOf } from '../region.js'
@@ -74,7 +74,9 @@ export function mergeTagPlugin(guard: CodeGuard): Plugin {
   const chips = (doc: Node): DecorationSet =>
     DecorationSet.create(
       doc,
-      tagsBetween(doc, 0, doc.content.size, guard).map(({ start, end }) => Decoration.inline(start, end, chip)),
+      tagsBetween(doc, 0, doc.content.size, guard)
+        .slice(0, mostChips)
+        .map(({ start, end }) => Decoration.inline(start, end, chip)),
     )
   return new Plugin<DecorationSet>({
     state: {
