@@ -18,7 +18,7 @@ export interface PlacedBlock {
   steps: Step[]
 }
 
-function* placedBlocks(blocks: readonly Block[], around: Step[]): Iterable<PlacedBlock> {
+export function* placedBlocks(blocks: readonly Block[], around: Step[]): Iterable<PlacedBlock> {
   for (const [index, block] of blocks.entries()) {
     const steps = [...around, index]
     yield { block, steps }
@@ -79,14 +79,17 @@ export class DocumentFile {
     private readonly json: JsonInput,
     readonly template: TemplateDefinition | undefined,
   ) {
-    this.data = this.use(() => readDocument(json.value))
+    this.data = this.use(() =>
+      readDocument(template ? { ...(json.value as object), template: template.name } : json.value),
+    )
   }
 
-  static async open(json: JsonInput): Promise<DocumentFile> {
+  /** `provide` may answer the template's name with another template, which the document is then read with. */
+  static async open(json: JsonInput, provide = provideTemplate): Promise<DocumentFile> {
     const { template: name, version } = isRecord(json.value) ? json.value : {}
     // Without a name, or of a later version, it is about to be refused for that.
     const isReadable = typeof name === 'string' && name !== '' && (version ?? 1) === 1
-    const template = isReadable ? await provideTemplate(name, () => json.placeOf(['template'])) : undefined
+    const template = isReadable ? await provide(name, () => json.placeOf(['template'])) : undefined
     return new DocumentFile(json, template)
   }
 

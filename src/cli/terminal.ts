@@ -18,6 +18,8 @@ export interface Terminal {
 /** Messages quote their input, whose control characters must not steer a terminal. */
 export const printable = (line: string): string => line.replace(/\r?\n\s*/g, ' ').replace(/\p{Cc}/gu, '\ufffd')
 
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
 export function terminalOf(streams: Streams): Terminal {
   let isClosed = false
   // A failed write tells its callback.

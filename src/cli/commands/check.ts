@@ -7,7 +7,7 @@ import { JsonInput, pathOf } from '../files/json-input.js'
 import { asJson, standardOutput, writeOutput } from '../files/output.js'
 import { prepare } from '../setup/prepare.js'
 import { isEmailTemplate } from '../setup/templates.js'
-import { printable, type Terminal } from '../terminal.js'
+import { counted, printable, type Terminal } from '../terminal.js'
 import type { Request } from '../usage/commands.js'
 
 interface BlockFinding extends Finding {
@@ -63,8 +63,6 @@ function lineOf(finding: BlockFinding): string {
     formatFault({ ...finding, message: `${owner}${finding.message} [${finding.code}]` }, finding.severity),
   )
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 export async function check(request: Request, terminal: Terminal): Promise<boolean> {
   const { json, strict, output = standardOutput } = request.options

@@ -18,7 +18,7 @@ function spellingsIn(encoding: string): Map<string, string> {
 }
 
 /** Its pairs are those of EUC-JP less their high bits, and each run of them stands between two escapes. */
-function inIso2022(html: string): string {
+function iso2022Speller(): (html: string) => string {
   const spellings = spellingsIn('euc-jp')
   const [intoPairs, intoAscii] = ['\x1b$B', '\x1b(B']
   const spell = (character: string): string => {
@@ -26,7 +26,15 @@ function inIso2022(html: string): string {
     if (!/^[\xa1-\xfe]{2}$/.test(pair)) return `&#${character.codePointAt(0)};`
     return intoPairs + String.fromCharCode(pair.charCodeAt(0) & 0x7f, pair.charCodeAt(1) & 0x7f) + intoAscii
   }
-  return html.replace(/\P{ASCII}/gu, spell).replaceAll(intoAscii + intoPairs, '')
+  return (html) => html.replace(/\P{ASCII}/gu, spell).replaceAll(intoAscii + intoPairs, '')
+}
+
+/** Writes text in a legacy encoding, as a Latin-1 string of its bytes, with references for what the encoding lacks. */
+export function spellerOf(encoding: string): (html: string) => string {
+  if (encoding === 'iso-2022-jp') return iso2022Speller()
+  const spellings = spellingsIn(encoding)
+  const spell = (character: string): string => spellings.get(character) ?? `&#${character.codePointAt(0)};`
+  return (html) => html.replace(/\P{ASCII}/gu, spell)
 }
 
 /**
@@ -37,11 +45,8 @@ export function htmlBytes(html: string): Content {
   const declared = declaredCharset(html)
   if (!declared || declared.encoding === 'utf-8') return html
   const { encoding } = declared
-  if (encoding === 'iso-2022-jp') return Buffer.from(inIso2022(html), 'latin1')
   if (encoding.startsWith('utf-16')) {
     return `${html.slice(0, declared.offset)}utf-8${html.slice(declared.offset + declared.label.length)}`
   }
-  const spellings = spellingsIn(encoding)
-  const spell = (character: string): string => spellings.get(character) ?? `&#${character.codePointAt(0)};`
-  return Buffer.from(html.replace(/\P{ASCII}/gu, spell), 'latin1')
+  return Buffer.from(spellerOf(encoding)(html), 'latin1')
 }

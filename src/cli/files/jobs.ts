@@ -16,13 +16,14 @@ export function inputsOf({ files, options }: Request, terminal: Terminal): strin
     throw new UsageError('Name a file, or pipe one in. To type the input, give - as the file.')
   }
   const inputs = files.length > 0 ? files : [standardInput]
-  if ([...inputs, options.schema].filter((path) => path === standardInput).length > 1) {
+  const alsoRead = [options.schema, options.previous, options.template, options.from, options.to]
+  if ([...inputs, ...alsoRead].filter((path) => path === standardInput).length > 1) {
     throw new UsageError('Standard input can be read only once. Name a file for the rest.')
   }
   return inputs
 }
 
-function folderOf({ files, options: { output, 'out-dir': folder } }: Request): string | undefined {
+export function folderOf({ files, options: { output, 'out-dir': folder } }: Request): string | undefined {
   if (output && folder) throw new UsageError('--output and --out-dir both say where to write. Keep one.')
   if (!output || output === standardOutput) return folder
   const isFolder = statOf(output)?.isDirectory() ?? (files.length > 1 && !extname(output))
@@ -36,7 +37,7 @@ export function outputExtension(request: Request): string {
 }
 
 /** The same for all names of one file. Devices and pipes have none, since they may be read and written at will. */
-function identityOf(path: string): string | undefined {
+export function identityOf(path: string): string | undefined {
   const stats = path === standardOutput ? undefined : statOf(path)
   if (path === standardOutput || (stats && !stats.isFile())) return undefined
   if (stats?.ino) return `${stats.dev} ${stats.ino}`

@@ -53,6 +53,10 @@ export function admitDefinitions(runningSetup: () => string): void {
 /** The files that templates are read from. */
 export const templateFiles = (): string[] => registry.templates.all().flatMap(({ config }) => config.path ?? [])
 
+/** The template of that name, if a set-up created it. */
+export const templateOfSetup = (name: string): TemplateDefinition | undefined =>
+  origins.has(name) ? registry.templates.find(name) : undefined
+
 /** Whether the email kit made it, under whatever name. */
 export function isEmailTemplate({ name, config }: TemplateDefinition): boolean {
   return origins.has(name) ? emailMarkup !== undefined && config.markup === emailMarkup : name === 'email'

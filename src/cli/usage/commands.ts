@@ -2,12 +2,16 @@ import type { Terminal } from '../terminal.js'
 
 export interface Options {
   as?: string
+  'dry-run'?: true
   email?: true
   from?: string
   help?: true
+  'in-place'?: true
   json?: true
+  name?: string
   'out-dir'?: string
   output?: string
+  previous?: string
   schema?: string
   strict?: true
   template?: string
@@ -60,6 +64,11 @@ const from: Option = {
 }
 const to = (help: string): Option => ({ name: 'to', aliases: ['format'], short: 't', value: 'format', help })
 const strict = (help: string): Option => ({ name: 'strict', help })
+const template: Option = {
+  name: 'template',
+  value: 'file',
+  help: "The template's HTML, annotated or plain, or a name;\nby default the one that the document names",
+}
 
 export const commands: Command[] = [
   {
@@ -67,8 +76,9 @@ export const commands: Command[] = [
     summary: 'Turn documents into HTML, plain text or .eml files',
     options: [
       to(
-        "html (the whole page), fragment (the blocks alone),\ninlined (HTML with its CSS inlined), text or eml;\nby default the output's extension, or html",
+        "html (the whole page), fragment (the blocks alone),\ninlined (HTML with its CSS inlined), text, eml or\nsource (the annotated file with the edits);\nby default the output's extension, or html",
       ),
+      template,
       setup,
       output,
       folder,
@@ -93,8 +103,15 @@ export const commands: Command[] = [
   {
     name: 'annotate',
     summary: 'Mark what can be edited in HTML or an .eml, to make a template of it',
-    options: [output, folder],
-    examples: ['annotate newsletter.html -o template.html'],
+    options: [
+      { name: 'previous', short: 'p', value: 'file', help: 'An earlier version, whose names and keys are kept' },
+      output,
+      folder,
+    ],
+    examples: [
+      'annotate newsletter.html -o template.html',
+      'annotate newsletter.html --previous template.html -o next.html',
+    ],
     load: async () => (await import('../commands/annotate.js')).annotate,
   },
   {
@@ -131,6 +148,45 @@ export const commands: Command[] = [
     ],
     examples: ['extract launch.md --as hero', 'extract launch.md --schema card.json'],
     load: async () => (await import('../commands/extract.js')).extract,
+  },
+  {
+    name: 'rebase',
+    summary: 'Carry documents onto a new version of their template',
+    options: [
+      {
+        name: 'from',
+        aliases: ['old', 'previous'],
+        value: 'template',
+        help: 'The old version: an HTML file, annotated or plain, or\na name; by default the one that the document names',
+      },
+      { name: 'to', aliases: ['onto', 'new'], short: 't', value: 'template', help: 'The new version, in the same way' },
+      { name: 'template', value: 'template', help: 'Stands for --to or, beside it, for --from' },
+      {
+        name: 'name',
+        value: 'name',
+        help: "The template's name in the results; by default the\nname given as --to, or else the one that they had",
+      },
+      setup,
+      { name: 'in-place', aliases: ['write'], short: 'i', help: 'Replace each document' },
+      output,
+      folder,
+      { name: 'dry-run', short: 'n', help: 'Write nothing, and say what would happen' },
+      { name: 'json', help: 'Report as JSON' },
+      strict('Write nothing for a document with a conflict or a warning'),
+    ],
+    examples: [
+      'rebase --from old.html --to new.html drafts/ --dry-run',
+      'rebase --from old.html --to new.html drafts/ --in-place',
+      'rebase --setup kit.js --to flyer-2 drafts/*.json -o next/',
+    ],
+    load: async () => (await import('../commands/rebase.js')).rebase,
+  },
+  {
+    name: 'diff',
+    summary: "Print a document's edits as a patch for its template's file",
+    options: [template, setup, output, folder, strict('Write nothing for a document that gives a warning')],
+    examples: ['diff spring.json --template newsletter.html | git apply'],
+    load: async () => (await import('../commands/diff.js')).diff,
   },
 ]
 

@@ -15,7 +15,8 @@ Limits: ${limits.megabytes} MB a file (${limits.markupMegabytes} MB for annotate
 ${limits.htmlLevels} levels deep; a document 100,000 blocks, 64 levels deep; content to
 convert or extract 20 million characters, 256 levels deep.
 
-Exit codes: 0 success, 1 a fault in a file, 2 a fault in the command line.
+Exit codes: 0 success, 1 a fault in a file or a conflict, 2 a fault in the
+command line.
 `
 
 export function generalHelp(): string {

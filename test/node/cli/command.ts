@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process'
+import { execFile, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -48,6 +48,10 @@ export function spawnCmint(cwd, line, input = '') {
     )
     child.stdin.on('error', () => undefined).end(input)
   })
+}
+
+export const withGit = {
+  skip: (process.platform === 'win32' || spawnSync('git').error) && 'It needs git and a POSIX system.',
 }
 
 export const documentOf = (template, ...saved) => JSON.stringify({ version: 1, template, saved }, null, 2)

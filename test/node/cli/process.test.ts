@@ -8,7 +8,7 @@ import { promisify } from 'node:util'
 import { root } from '../../../scripts/project.mjs'
 import { ensureBuilt } from '../../support/build.js'
 import { examplesOf } from '../../support/docs.js'
-import { builtCommand, documentOf, emailOf, encodings, folderWith, spawnCmint } from './command.js'
+import { builtCommand, documentOf, emailOf, encodings, folderWith, spawnCmint, withGit } from './command.js'
 
 const component = (template) => `{ template: ${template}, config: { name: 'x', display: 'X', category: 'C' } }`
 const document = documentOf('email', { name: 'x' })
@@ -140,17 +140,18 @@ describe('the built command', { concurrency: 3 }, () => {
     assert.deepEqual(await Promise.all([child.stderr.toArray(), once(child, 'exit')]), [[], [0, null]])
   })
 
-  it('does what the examples of its manual say', posix, async () => {
-    const bin = folderWith({ cmint: `#!/bin/sh\nexec "${process.execPath}" "${builtCommand}" "$@"\n` })
-    chmodSync(join(bin, 'cmint'), 0o755)
-    const options = { cwd: folderWith(), env: { ...process.env, PATH: bin + delimiter + process.env.PATH } }
-    const examples = examplesOf('docs/command.md', 'sh')
-    assert.ok(examples.length > 0)
-    for (const { code, line } of examples) {
-      const stated = [...code.matchAll(/^#> ?(.*\n)/gm)].map(([, output]) => output).join('')
-      const { stdout } = await promisify(execFile)('sh', ['-ec', `exec 2>&1\n${code}`], options)
-      assert.equal(stdout.trimEnd(), stated.trimEnd(), `docs/command.md:${line}`)
-    }
-    assert.ok(readFileSync(builtCommand, 'utf8').startsWith('#!/usr/bin/env node\n'))
-  })
+  for (const page of ['docs/command.md', 'docs/git.md'])
+    it(`does what the examples of ${page} say`, page === 'docs/git.md' ? withGit : posix, async () => {
+      const bin = folderWith({ cmint: `#!/bin/sh\nexec "${process.execPath}" "${builtCommand}" "$@"\n` })
+      chmodSync(join(bin, 'cmint'), 0o755)
+      const options = { cwd: folderWith(), env: { ...process.env, PATH: bin + delimiter + process.env.PATH } }
+      const examples = examplesOf(page, 'sh')
+      assert.ok(examples.length > 0)
+      for (const { code, line } of examples) {
+        const stated = [...code.matchAll(/^#> ?(.*\n)/gm)].map(([, output]) => output).join('')
+        const { stdout } = await promisify(execFile)('sh', ['-ec', `exec 2>&1\n${code}`], options)
+        assert.equal(stdout.trimEnd(), stated.trimEnd(), `${page}:${line}`)
+      }
+      assert.ok(readFileSync(builtCommand, 'utf8').startsWith('#!/usr/bin/env node\n'))
+    })
 })
