@@ -140,7 +140,7 @@ describe('cmint check', () => {
 
 describe('cmint annotate', () => {
   const pageWith = (head, text) => `<html><head>${head}</head>\r\n<body><h1>${text}</h1>\r\n<p>More</p></body></html>`
-  const unmarked = (bytes) => bytes.toString('latin1').replace(/ data-[a-z]+="[^"]*"/g, '')
+  const unmarked = (bytes) => bytes.toString('latin1').replace(/ data-[a-z-]+="[^"]*"/g, '')
   const equiv = '<meta http-equiv="Content-Type" content="text/html; charset=Shift_JIS">'
   const sources = {
     'UTF-8': Buffer.from(pageWith('<meta charset="utf-8">', 'Café')),

@@ -26,7 +26,9 @@ function documentFrom(html) {
 }
 /** A stored document of the file, in which an author has retyped some words. */
 const stored = (html, words = '', typed = '') =>
-  JSON.stringify({ ...documentFrom(html), template: 'sale' }, (key, value) => key === 'content' ? JSON.parse(JSON.stringify(value).replace(words, typed)) : value)
+  JSON.stringify({ ...documentFrom(html), template: 'sale' }, (key, value) =>
+    key === 'content' ? JSON.parse(JSON.stringify(value).replace(words, typed)) : value,
+  )
 const rendered = (json, html) => renderFullMarkup({ ...JSON.parse(json), template: documentFrom(html).template })
 
 const annotated = annotate(old)

@@ -272,11 +272,19 @@ export function traceOriginals(
 export const valueOf = ({ content, fields }: Values, { kind, key }: Slot): unknown =>
   kind === 'text' ? content?.[key] : fields?.output[key]
 
+/** Git gives one file other line ends in each checkout, and those are nobody's edit. */
+const withLineFeeds = (value: unknown): unknown => (typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : value)
+
 /** The texts and settings in which a block differs from its start. */
 export function editedSlots(values: Values, start: Start): Slot[] {
   return [...start.slots.values()].filter((slot) => {
     const [now, before] = [valueOf(values, slot), valueOf(start.values, slot)]
-    return slot.kind !== 'context' && now !== undefined && !sameData(now, before)
+    return (
+      slot.kind !== 'context' &&
+      now !== undefined &&
+      !sameData(now, before) &&
+      !sameData(withLineFeeds(now), withLineFeeds(before))
+    )
   })
 }
 
