@@ -1,6 +1,7 @@
 import { warnOnce } from '../errors/report.js'
 import { readableName } from '../fields/resolve-field.js'
 import { escapeAttribute } from '../html/escape.js'
+import { parseAsBrowser } from '../html/hidden-code.js'
 import {
   attributeValue,
   findAttribute,
@@ -51,7 +52,10 @@ function bindToField(site: Site, plan: ElementPlan, name: string, key: Setting, 
   if (key.fixed) declareField(site, { result: key.fixed + suffix, type, label, ...(section && { section }) }, own)
   const changed = (scope: Scope): string | undefined => {
     const value = textOf(member(scope.names.fields, key.valueIn(scope) + suffix) ?? own)
-    return value === own ? undefined : value
+    if (value === own) return undefined
+    // Older documents store as the default what a browser reads: `src` alone, and only up to a quote in template code.
+    const [tag] = parseAsBrowser(`${site.source.slice(element.start, element.innerStart)}>`)
+    return tag?.type === 'element' && value === attributeValue(tag, name) ? undefined : value
   }
   // The developer's own default may be any address.
   const isOwn = (scope: Scope): boolean =>

@@ -58,3 +58,15 @@ describe('data that the first release stored', () => {
     for (const part of [...texts, ...settings]) assert.ok(html.includes(part), part)
   })
 })
+
+it('renders an address as the source has it, where the first release stored it cut short or as a placeholder', () => {
+  const html = `<img src='{{ 'a.png' | url }}'><img src="blank.gif" data-src="real.jpg">`
+  Cmint.createTemplate('cut', {
+    markup: html.replace('<img', '$& data-edit="a"').replace('><img', '$& data-edit="b"'),
+    literal: true,
+  })
+  assert.equal(
+    Cmint.renderFullMarkup({ version: 1, template: 'cut', fields: { output: { a: '{{ ', b: 'blank.gif' } } }),
+    html,
+  )
+})

@@ -373,6 +373,21 @@ for (const [name, html] of files) {
     fc.assert(property, { seed: 9, numRuns: runs, endOnFailure: true })
   })
 
+  it(`carries an edit of every text through a change to the whole file: ${name}`, () => {
+    const data = structuredClone(start)
+    for (const { content = {} } of blocksOf(data.saved).map(({ block }) => block)) {
+      for (const key of Object.keys(content)) content[key] = content[key].replace(/(?<=[a-z.])(?=\s*$)/, ' Zyx')
+    }
+    const change = (source) =>
+      source
+        .replace(/<(td|p|div|h\d)(?=[\s>])/g, '<$1 lang="de"')
+        .replace(/\b(the|and|your|ante)\b(?=[^<>{}]*<\/(p|td|h\d|li|div)>)/g, '$1x')
+        .replace(/\r?\n( *)/g, '\r\n$1$1')
+    const result = carried(data, change(html))
+    assertSame(result.html, change(renderFullMarkup(data)))
+    assert.deepEqual(result.notes, [])
+  })
+
   it(`writes edits into the source, lists them, and takes each back: ${name}`, () => {
     const property = fc.property(authorsEdit, ({ command }) => {
       const data = edited(start, command)
