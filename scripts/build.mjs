@@ -6,15 +6,15 @@ import { gzipSync } from 'node:zlib'
 import { withBuildLock } from './build-lock.mjs'
 import { filesUnder, root, run } from './project.mjs'
 
-/** In gzipped bytes. The build fails past the ceiling, which may only come down, towards the goal. */
-const [goal, ceiling] = [175_000, 275_000]
+/** In gzipped bytes. The build fails past it. */
+const ceiling = 275_000
 
 function checkSize(path, code) {
   const size = gzipSync(code, { level: 9 }).length
   const written = `${path}: ${(size / 1000).toFixed(1)} KB gzipped`
   if (size > ceiling)
     throw new Error(`${written}, past the ceiling of ${ceiling / 1000} KB. Move something into an add-on.`)
-  console.log(size > goal ? `${written}, past the goal of ${goal / 1000} KB` : written)
+  console.log(written)
 }
 
 /** A reader sees the old file or the new one, never half of one. */

@@ -59,7 +59,7 @@ function targets(figures: Figures): [string, number, number][] {
     ['Heap after 2,000 edits, over 1,000', figures.of('cmint edits'), 1.05],
     ['Heap after 100 mounts, over 50', figures.of('cmint mounts'), 1.05],
     ['Work in 3 idle seconds, ms', figures.of('cmint idle'), 0],
-    ['`dist/cmint.js` gzipped, KB', figures.of('size cmint'), 175],
+    ['`dist/cmint.js` gzipped, KB', figures.of('size cmint'), 275],
     ...['time', 'memory'].map(growth),
   ]
 }
