@@ -25,7 +25,7 @@ const labelOf = ({ page, template }: Source): string => page?.name ?? `"${templa
 
 /** The same in every checkout of the file. */
 const hashOf = (source: Source): string =>
-  createHash('sha256').update(markupOf(source).replace(/\r\n?/g, '\n')).digest('hex').slice(0, 10)
+  createHash('sha256').update(markupOf(source).replace(/\r\n?/g, '\n').trim()).digest('hex').slice(0, 10)
 
 export class Versions {
   private readonly steps = new Map<string, Promise<string>>()

@@ -222,12 +222,14 @@ describe('cmint diff', withGit, () => {
     assert.deepEqual(readFileSync('t.html'), bytesOf(old.replace('delivery', typed)))
   })
 
-  it('moves and removes blocks in an annotated file', async () => {
+  it('moves, copies and removes blocks in an annotated file, which the document can then be rebased onto', async () => {
     const data = JSON.parse(files['a.json'])
     const json = JSON.stringify({ ...data, saved: [data.saved[1], data.saved[0], { ...data.saved[1], id: 'copy' }] })
     workIn({ 't.html': annotated, 'a.json': json })
     git('apply', (await cmint('diff t.html a.json')).bytes)
     assert.equal(renderFullMarkup(documentFrom(read('t.html'))), rendered(json, annotated))
+    const { status, stdout } = await cmint('rebase --from - --to t.html a.json', annotated)
+    assert.deepEqual([status, rendered(stdout, read('t.html'))], [0, rendered(json, annotated)])
   })
 
   it('names the file from the top of its repository, whatever its name', async () => {
