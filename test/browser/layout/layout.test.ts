@@ -27,9 +27,12 @@ async function open(data, selected) {
   return editor
 }
 
+/** How large the stage draws a pixel of the page, which it scales to fit. */
+const scaleOf = (editor) => frameOf(editor).getBoundingClientRect().width / frameOf(editor).offsetWidth
+
 function onPage(editor, [x, y]) {
   const { left, top } = frameOf(editor).getBoundingClientRect()
-  return [left + x, top + y]
+  return [left + x * scaleOf(editor), top + y * scaleOf(editor)]
 }
 
 async function drag(element, to) {
@@ -62,7 +65,7 @@ describe('a layout', () => {
       const data = { ...page(layout('L', [item('A'), { id: 'B', name: 'Roots' }])), fields: { output: { dir } } }
       const editor = await open(data, 'A')
       const room = cellOf(editor, 'A').width * 2
-      await drag(handles(editor)[0], ([x, y]) => [x - room / 4, y])
+      await drag(handles(editor)[0], ([x, y]) => [x - (room / 4) * scaleOf(editor), y])
       expect(weights(editor)).to.eql(dragged)
       expect(cellOf(editor, 'A').width).to.be.closeTo((room * dragged[0]) / 2, 1)
       await sendKeys({ press: 'ArrowRight' })
@@ -88,7 +91,7 @@ describe('a layout', () => {
     await editor.updateComplete
     expect(cellOf(editor, 'A').height).to.equal(300)
     expect(handles(editor).map((handle) => handle.ariaLabel)).to.eql(['Height of Item 1'])
-    await drag(handles(editor)[0], ([x, y]) => [x, y - 100])
+    await drag(handles(editor)[0], ([x, y]) => [x, y - 100 * scaleOf(editor)])
     await sendKeys({ press: 'ArrowUp' })
     expect([cellOf(editor, 'A').height, cellOf(editor, 'B').height].map(Math.round)).to.eql([180, 220])
   })
