@@ -16,7 +16,7 @@ function open(data, storedName) {
 Cmint.createOnSaveHook(({ markup, ...data }) => store(data))
 Cmint.createToolbarButton({ text: 'Emails', callback: setUpEmailList(open) })
 Cmint.createToolbarButton({ text: 'Open your own HTML', callback: setUpOwnHtml(open) })
-Cmint.createToolbarButton({ text: 'Web page demo', callback: () => location.assign('page.html') })
+Cmint.createToolbarButton({ text: 'Page demo', callback: () => location.assign('page.html') })
 
 const name = currentName()
 const stored = name === null ? null : await retrieve(name)

@@ -28,6 +28,8 @@ export type Command =
   /** `weights` holds new weights for blocks in the weighted context of the block `id`, by their ids. */
   | { type: 'setWeights'; id: string; weights: Record<string, number>; continues?: boolean }
   | { type: 'rename'; displayName: string; continues?: boolean }
+  /** Sets a key of the document's `options`, or with no `value` deletes it. `joins` makes it part of the last undo step. */
+  | { type: 'setOption'; key: string; value?: unknown; joins?: boolean }
   | { type: 'saveBlock'; id: string; display: string; category: string }
   /** `savedId` is the id of an entry of `customComponents`; `from` is a block whose content replaces the entry's. */
   | { type: 'updateSavedBlock'; savedId: string; display?: string; category?: string; from?: string }

@@ -27,10 +27,12 @@ export class History {
   readonly redo: Step[] = []
   private open: { target: string; time: number } | undefined
 
-  record(step: Step, burst?: Burst): void {
+  record(step: Step, burst?: Burst, joins = false): void {
     const time = Date.now()
     const last = this.undo.at(-1)
-    if (last && burst?.continues && this.open?.target === burst.target && time - this.open.time < pause) {
+    if (last && joins) {
+      last.edits.push(...step.edits)
+    } else if (last && burst?.continues && this.open?.target === burst.target && time - this.open.time < pause) {
       // Only the oldest value of each key is needed, so a burst takes no more room than one input.
       last.edits.push(...step.edits.filter((edit) => !last.edits.some((kept) => setSameKey(kept, edit))))
       if (last.carets) last.carets[1] = step.carets?.[1]

@@ -6,7 +6,7 @@ import { BlockTree, type Placing } from './block-tree.js'
 import type { Command, Outcome } from './commands.js'
 import { sameRegion, type Edit } from './edits.js'
 import { History, type Burst, type Step } from './history.js'
-import { planRemoveSavedBlock, planRename, planSaveBlock, planUpdateSavedBlock } from './plan-document.js'
+import { planOption, planRemoveSavedBlock, planRename, planSaveBlock, planUpdateSavedBlock } from './plan-document.js'
 import { planDuplicate, planInsert, planMove, planRemove } from './plan-structure.js'
 import { planContent, planField, type Target } from './plan-values.js'
 import { invalidArgument, type Plan } from './plan.js'
@@ -88,7 +88,11 @@ export class OpenDocument implements DocumentReader {
         refusal: { text: 'A document holds at most 50 MB. Link to images instead of embedding them.' },
       }
     }
-    this.history.record({ edits: inverses, id, carets: caretsOf(command) }, burstOf(command))
+    this.history.record(
+      { edits: inverses, id, carets: caretsOf(command) },
+      burstOf(command),
+      command.type === 'setOption' && command.joins,
+    )
     const ids = edits.flatMap((edit) => (edit.type === 'insert' ? edit.block.id : []))
     return { changed: true, change, ...this.shown(id), ...(command.type === 'insertAll' && { ids }) }
   }
@@ -136,6 +140,8 @@ export class OpenDocument implements DocumentReader {
         return planWeights(tree, command.id, command.weights)
       case 'rename':
         return planRename(tree, command.displayName)
+      case 'setOption':
+        return planOption(command)
       case 'saveBlock':
         return planSaveBlock(tree, command)
       case 'updateSavedBlock':

@@ -16,6 +16,10 @@ export function planRename({ data }: BlockTree, displayName: string): Plan {
   return { edits: keys.map((key): Edit => ({ type: 'set', id: null, path: [key], value: displayName })) }
 }
 
+export function planOption({ key, value }: Command & { type: 'setOption' }): Plan {
+  return { edits: [{ type: 'set', id: null, path: ['options', key], value }] }
+}
+
 export function planSaveBlock(tree: BlockTree, { id, display, category }: Command & { type: 'saveBlock' }): Plan {
   const block = requireBlock(tree, id)
   const saved = {

@@ -257,6 +257,10 @@ export interface ToolbarButton {
   iconClasses?: Record<string, boolean>
   /** Follows `Bus.$emit('toolbarDisabler', boolean)`. */
   disable?: boolean
+  /** `end` puts it beside Get code. */
+  placement?: 'end'
+  /** Whether a document that has just opened gets the button. */
+  when?: (data: Readonly<CmintDocument>) => boolean
   callback: (toolbar: HTMLElement, config: ToolbarButton, editor: EditorElement) => void
   [key: string]: unknown
 }

@@ -67,7 +67,7 @@ describe('the demo', () => {
     const { page, problems } = await visit(test, server.url)
     await choose(page, '.starters', 3)
     await onStage(page, '[data-cm-notice=stage]')
-    await Promise.all([page.waitForNavigation(), click(page, 'Web page demo')])
+    await Promise.all([page.waitForNavigation(), click(page, 'Page demo')])
     await onStage(page, '.page-hero')
     assert.deepEqual(problems, [])
   })

@@ -1,6 +1,7 @@
 import './stage-frames.js'
 import { carrySections } from './carry-section.js'
 import { defineImportElement } from './open/import-element.js'
+import { offerReview } from './review/review.js'
 
 export { annotate } from './annotate.js'
 export { importHtml, type ImportOptions } from './import-html.js'
@@ -15,3 +16,4 @@ export type { Imported } from './open/open-page.js'
 
 defineImportElement()
 carrySections()
+offerReview()

@@ -1,8 +1,9 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit'
+import { html, nothing, type ReactiveController } from 'lit'
 import {
   Check,
   Code,
   Copy,
+  Diff,
   Download,
   Eye,
   Link,
@@ -30,6 +31,7 @@ const icons = new Map<string, IconNode>(
     close: X,
     code: Code,
     copy: Copy,
+    diff: Diff,
     download: Download,
     eye: Eye,
     link: Link,
@@ -89,8 +91,13 @@ export class CustomButtons implements ReactiveController {
     if (result instanceof Promise) void result.finally(() => host.requestUpdate())
   }
 
-  render(): TemplateResult[] {
+  render(placement?: ToolbarButton['placement']): unknown[] {
+    const { host } = this
+    const data = host.link.state?.document?.data
     return registry.toolbarButtons.map((button) => {
+      const { text, when } = button
+      if ((button.placement === 'end') !== (placement === 'end')) return nothing
+      if (when && !(data && guarded(`The toolbar button "${text}"`, () => when(data), false))) return nothing
       const classes = namesOn(button.btnClasses).join(' ')
       const iconClasses = namesOn(button.iconClasses)
       // An icon font's styles do not reach into a shadow root, so `fa-save` is drawn as the bundled `save`.
@@ -98,7 +105,7 @@ export class CustomButtons implements ReactiveController {
       return html`<button type="button" class=${classes} part="custom-button ${classes}"
         aria-pressed=${button.btnClasses?.active ?? nothing} ?disabled=${Boolean(button.disable) && disabled}
         @click=${() => this.press(button)}>
-        ${shape || iconClasses.length > 0 ? html`<i class=${iconClasses.join(' ')} part="custom-icon ${iconClasses.join(' ')}" aria-hidden="true">${shape && icon(shape)}</i>` : nothing}${button.text}
+        ${shape || iconClasses.length > 0 ? html`<i class=${iconClasses.join(' ')} part="custom-icon ${iconClasses.join(' ')}" aria-hidden="true">${shape && icon(shape)}</i>` : nothing}${host.t(text)}
       </button>`
     })
   }

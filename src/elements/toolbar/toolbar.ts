@@ -164,6 +164,7 @@ export class CmToolbar extends PanelElement {
       }),
       this.customButtons.render(),
       this.button({ name: this.t('Preview'), shape: Eye, worded: true, pressed: view.preview, run: preview }),
+      this.customButtons.render('end'),
       this.button({
         name: this.t('Get code'),
         shape: Code,
