@@ -91,7 +91,7 @@ function isAnnotated({ template }: CmintDocument): boolean {
 }
 
 export function offerReview(): void {
-  if (!globalThis.customElements || customElements.get('cm-review')) return
+  if (typeof document === 'undefined' || customElements.get('cm-review')) return
   customElements.define('cm-review', Review)
   customElements.define('cm-review-changes', ChangesDialog)
   customElements.define('cm-review-notes', NotesDialog)
