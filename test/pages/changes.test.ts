@@ -215,6 +215,23 @@ test('notes are told of without taking focus, and the developer’s versions giv
   assert.deepEqual(problems, [])
 })
 
+test('a block that both added is shown in both versions, and the author’s can go', async (t) => {
+  const { page } = await open(t)
+  const file = await page.evaluate(async () => {
+    editor.duplicate(blockWith('delivery').id)
+    const { id, content } = editor.data.saved[2]
+    editor.setContent(id, Object.keys(content)[0], 'Gift wrapping costs nothing')
+    const file = editor.getFullMarkup().replace('nothing', 'a pound')
+    Cmint.importHtml('three', file)
+    editor.data = Cmint.rebase(editor.data, 'three').data
+    await editor.updateComplete
+    return file
+  })
+  await click(page, 'Review')
+  await clickIn(page, 'a pound', 'Delete mine')
+  assert.deepEqual([await markupOf(page), await notesOf(page)], [file, undefined])
+})
+
 test('notes are translated, and show in a layout of the page’s own', async (t) => {
   const { page } = await open(t, { children: '<cm-stage></cm-stage>', viewport: { width: 360, height: 700 } })
   await page.evaluate(() => void (document.documentElement.lang = 'de'))

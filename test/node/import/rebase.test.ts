@@ -240,6 +240,25 @@ it('serves hand-written templates and components', () => {
   )
 })
 
+it('keeps both, and says so, when an added block went into the file and has changed there', () => {
+  const start = imported(page(intro, offer, footer))
+  const copied = edited(start, { type: 'duplicate', id: start.saved[1].id })
+  const { id, content } = copied.saved[2]
+  const data = edited(copied, {
+    type: 'setContent',
+    id,
+    key: Object.keys(content)[0],
+    html: 'Gift wrapping costs nothing',
+  })
+  const { html, notes } = carried(data, renderFullMarkup(data).replace('nothing', 'a pound'))
+  assert.deepEqual(html.match(/Gift[\w ]+/g), ['Gift wrapping costs nothing', 'Gift wrapping costs a pound'])
+  assert.deepEqual(
+    notes.map(({ kind, blockId }) => [kind, blockId]),
+    [['doubled', id]],
+  )
+  assert.deepEqual(carried(data, page(intro, offer, 'Open on Sundays', footer)).notes, [])
+})
+
 it('refuses a wholly different file', () => {
   const documents = files.map(([name, html]) => [name, imported(html)])
   for (const [index, [name, data]] of documents.entries()) {
@@ -367,6 +386,27 @@ for (const [name, html] of files) {
           page.slice(theirs.end + shift)
         const result = carried(data, change(html, 0), usesPrevious)
         assertSame(result.html, change(authors, theirs.start >= mine.end ? authors.length - html.length : 0))
+        assert.deepEqual(result.notes, [])
+      },
+    )
+    fc.assert(property, { seed: 9, numRuns: runs, endOnFailure: true })
+  })
+
+  it(`adds nothing twice when the developer takes the edits in and goes on: ${name}`, () => {
+    const property = fc.property(
+      fc.constantFrom(...blocks),
+      fc.constantFrom('neither', 'original', 'copy'),
+      fc.boolean(),
+      ({ block }, retyped, usesPrevious) => {
+        let data = edited(start, { type: 'duplicate', id: block.id })
+        const { list } = blocksOf(data.saved).find((it) => it.block.id === block.id)
+        const typedIn = list[list.findIndex(({ id }) => id === block.id) + (retyped === 'copy' ? 1 : 0)]
+        const [key] = Object.keys(typedIn.content ?? {})
+        if (key && retyped !== 'neither')
+          data = edited(data, { type: 'setContent', id: typedIn.id, key, html: `${typedIn.content[key]} Zyx` })
+        const next = `${renderFullMarkup(data)}<!-- checked -->`
+        const result = carried(data, next, usesPrevious)
+        assertSame(result.html, next)
         assert.deepEqual(result.notes, [])
       },
     )

@@ -120,6 +120,12 @@ export class NotesDialog extends ReviewDialog {
     }
     if (kind === 'moved')
       return { sentence: block ? say('You and the developer both moved this. It stays where you put it.') : gone }
+    if (kind === 'doubled') {
+      const sentence = say('You and the developer both added this, so it may be there twice.')
+      if (!block) return { sentence, versions: shown(mine) }
+      const other = { name: say('Delete mine'), take: () => this.problemOf({ type: 'remove', id: block.id }) }
+      return { sentence, versions: shown(mine, theirs), keep: say('Keep both'), other }
+    }
     if (kind === 'restored') {
       const sentence = say('You deleted this, but it is no longer a block of its own, so it is back.')
       return { sentence, versions: shown(theirs) }

@@ -8,8 +8,9 @@ export interface Note {
    * - `deleted`: the author deleted a block whose words the developer has changed.
    * - `moved`: both moved one block.
    * - `restored`: the author deleted a part that is no longer a block of its own, so it is back.
+   * - `doubled`: both added what may be the same thing, and it could not be made one.
    */
-  kind: 'conflict' | 'removed' | 'deleted' | 'moved' | 'restored'
+  kind: 'conflict' | 'removed' | 'deleted' | 'moved' | 'restored' | 'doubled'
   what: 'text' | 'setting' | 'block'
   /** The block of the rebased document that it is about. Null is the document itself, or no block. */
   blockId: string | null
@@ -42,5 +43,6 @@ export function messageOf({ kind, what, label, setting }: Omit<Note, 'message'>)
     deleted: `The developer changed ${subject}, which the author had deleted. It stays deleted.`,
     moved: `Both moved ${subject}. It stays where the author put it.`,
     restored: `The author had deleted ${subject}, which is no longer a block of its own. It is back.`,
+    doubled: `Both added the same, or nearly, so something may be there twice. Check ${subject}.`,
   }[kind]
 }

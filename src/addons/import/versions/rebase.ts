@@ -10,7 +10,6 @@ import {
   mergeDocuments,
   newDocument,
   readDocument,
-  renderFullMarkup,
   renderMarkup,
   type Block,
   type CmintDocument,
@@ -20,6 +19,7 @@ import {
 } from '../../../core.js'
 import { annotateFlat } from '../annotate.js'
 import { withoutAnnotations } from '../marks.js'
+import { isWrittenInto, settleBothAdded } from './both-added.js'
 import { Counterparts } from './counterparts.js'
 import { mergeText } from './merge-text.js'
 import { messageOf, type Note } from './notes.js'
@@ -486,28 +486,11 @@ export function rebase(source: unknown, templateName: string): Rebased {
     }
   }
   const { notes } = rebasing
+  const result = { ...merged, template: templateName, customComponents } as CmintDocument
+  settleBothAdded(result, data, next, notes)
   const earlier = Array.isArray(data.options.rebaseNotes) ? (data.options.rebaseNotes as Note[]) : []
   const options = notes.length > 0 ? { ...data.options, rebaseNotes: [...earlier, ...notes] } : data.options
-  return { data: readDocument({ ...merged, template: templateName, customComponents, options }), notes }
-}
-
-const pages = new WeakMap<Outline, string>()
-
-function pageOf(outline: Outline): string {
-  if (!pages.has(outline)) pages.set(outline, renderFullMarkup(newDocument(outline.template)))
-  return pages.get(outline) as string
-}
-
-/** Whether the new file is this document's own edits. Merged with them, it would get each added block a second time. */
-function isWrittenInto(data: CmintDocument, { before, after }: Counterparts): boolean {
-  if (!before.isLiteral || !after.isLiteral) return false
-  const blocksIn = (owner: Owner): Block[] =>
-    contextsOf(owner).flatMap(([, list]) => list.flatMap((block) => [block, ...blocksIn(block)]))
-  const blocks = blocksIn(data as Owner)
-  // One of an unknown component is not in the HTML, and must not be dropped.
-  if (blocks.some((block) => block.name !== 'cm-copy' && !before.originOf(block))) return false
-  const hasAdded = blocks.length > traceOriginals(data as Owner, before.root).size
-  return hasAdded && pageOf(before) !== pageOf(after) && renderFullMarkup(data) === pageOf(after)
+  return { data: readDocument({ ...result, options }), notes }
 }
 
 /** Many documents are carried between the same two templates. */
