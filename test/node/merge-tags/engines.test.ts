@@ -30,11 +30,18 @@ function editText(data, block, key, work) {
   return { ...block, content: { ...block.content, [key]: session.html } }
 }
 
-function editWords(data, words, work) {
-  const index = data.saved.findIndex(({ content }) => Object.values(content ?? {}).some((html) => html.includes(words)))
-  const block = data.saved[index]
+/** Every block, the nested ones too, with the list that holds it. */
+const placesIn = (list) =>
+  list.flatMap((block, index) => [{ block, list, index }, ...Object.values(block.contexts ?? {}).flatMap(placesIn)])
+
+function editWords(source, words, work) {
+  const data = structuredClone(source)
+  const { block, list, index } = placesIn(data.saved).find(({ block }) =>
+    Object.values(block.content ?? {}).some((html) => html.includes(words)),
+  )
   const key = Object.keys(block.content).find((key) => block.content[key].includes(words))
-  return renderFullMarkup({ ...data, saved: data.saved.with(index, editText(data, block, key, work)) })
+  list[index] = editText(data, block, key, work)
+  return renderFullMarkup(data)
 }
 
 for (const [syntax, [name, url, when, otherwise, end, each, , next, statement]] of Object.entries(code)) {
@@ -174,15 +181,17 @@ for (const [syntax, render] of Object.entries(engines)) {
       stored,
     })
 
-    function apply(data, { kind, at: [first, second, from, to], words, stored }) {
-      const index = first % data.saved.length
-      const block = data.saved[index]
-      const rest = data.saved.toSpliced(index, 1)
-      const withBlock = (changed) => ({ ...data, saved: data.saved.with(index, changed) })
+    function apply(source, { kind, at: [first, second, from, to], words, stored }) {
+      const data = structuredClone(source)
+      const places = placesIn(data.saved)
+      const { block, list, index } = places[first % places.length]
+      const rest = list.toSpliced(index, 1)
+      const withList = (blocks) => (list.splice(0, list.length, ...blocks), data)
+      const withBlock = (changed) => withList(list.with(index, changed))
       const pick = (record) => Object.keys(record ?? {})[second % Object.keys(record ?? {}).length]
-      if (kind === 'remove') return rest.length > 0 ? { ...data, saved: rest } : data
-      if (kind === 'move') return { ...data, saved: rest.toSpliced(second % data.saved.length, 0, block) }
-      if (kind === 'duplicate') return { ...data, saved: [...data.saved, { ...block, id: freshName() }] }
+      if (kind === 'remove') return rest.length > 0 ? withList(rest) : data
+      if (kind === 'move') return withList(rest.toSpliced(second % list.length, 0, block))
+      if (kind === 'duplicate') return withList([...list, { ...block, id: freshName() }])
       const result = pick(block.fields?.output)
       if (kind === 'field')
         return result
