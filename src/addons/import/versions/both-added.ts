@@ -6,9 +6,7 @@ import { diffArrays } from 'diff'
 import { Html, newDocument, renderFullMarkup, renderMarkup, type Block, type CmintDocument } from '../../../core.js'
 import type { Counterparts } from './counterparts.js'
 import { messageOf, type Note } from './notes.js'
-import { contextsOf, traceOriginals, type Outline } from './outline.js'
-
-type Owner = Partial<Block> & { saved?: Block[] }
+import { contextsOf, traceOriginals, type Outline, type Owner } from './outline.js'
 
 const blocksIn = (owner: Owner): Block[] =>
   contextsOf(owner).flatMap(([, list]) => list.flatMap((block) => [block, ...blocksIn(block)]))

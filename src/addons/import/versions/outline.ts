@@ -14,6 +14,9 @@ import {
 } from '../../../core.js'
 import { allElements, annotationsOf } from '../marks.js'
 
+/** A block, or the document. */
+export type Owner = Partial<Block> & { saved?: Block[] }
+
 export type Values = Pick<Block, 'content' | 'fields'>
 
 /** A text, a setting or a context of one starting block. */

@@ -34,6 +34,7 @@ import {
   withDescendants,
   withoutIds,
   type Outline,
+  type Owner,
   type Slot,
   type Start,
 } from './outline.js'
@@ -43,9 +44,6 @@ export interface Rebased {
   /** Empty when all merged. They are stored in `data.options.rebaseNotes` too, for the editor to show. */
   notes: Note[]
 }
-
-/** A block, or the document. */
-type Owner = Partial<Block> & { saved?: Block[] }
 
 /** One merge: of the whole document, or of a block that the author added. */
 interface Scope {
@@ -476,17 +474,17 @@ export function rebase(source: unknown, templateName: string): Rebased {
   const data = readDocument(source)
   const next = counterpartsOf(outlineOf(data.template), outlineOf(templateName))
   const rebasing = new Rebasing(data, next)
-  const [merged] = rebasing.merge(data as Owner, next.before.root, next.after.root)
-  const customComponents = data.customComponents.flatMap((block) => rebasing.carry(block))
+  const carrySaved = (): Block[] => data.customComponents.flatMap((block) => rebasing.carry(block))
   if (isWrittenInto(data, next)) {
     const { saved, content, fields } = newDocument(templateName)
     return {
-      data: readDocument({ ...data, template: templateName, saved, content, fields, customComponents }),
+      data: readDocument({ ...data, template: templateName, saved, content, fields, customComponents: carrySaved() }),
       notes: [],
     }
   }
+  const [merged] = rebasing.merge(data as Owner, next.before.root, next.after.root)
   const { notes } = rebasing
-  const result = { ...merged, template: templateName, customComponents } as CmintDocument
+  const result = { ...merged, template: templateName, customComponents: carrySaved() } as CmintDocument
   settleBothAdded(result, data, next, notes)
   const earlier = Array.isArray(data.options.rebaseNotes) ? (data.options.rebaseNotes as Note[]) : []
   const options = notes.length > 0 ? { ...data.options, rebaseNotes: [...earlier, ...notes] } : data.options
